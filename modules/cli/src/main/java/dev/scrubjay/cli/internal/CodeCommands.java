@@ -1,0 +1,12 @@
+package dev.scrubjay.cli.internal;
+
+import java.util.List;
+
+/** The commands that need a code and no memory. */
+final class CodeCommands {
+    private CodeCommands() {}
+
+    static List<Subcommand> all() {
+        return List.of();
+    }
+}

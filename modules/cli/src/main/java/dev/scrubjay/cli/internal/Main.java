@@ -1,0 +1,71 @@
+package dev.scrubjay.cli.internal;
+
+import dev.scrubjay.input.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit status: 0 done, 2 bad input, 1 anything else. */
+@Command(
+        name = "scrubjay",
+        description = "An emulated ECC memory: codes, faults, scrubbing and reliability studies.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {CommandLine.HelpCommand.class})
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 1;
+
+    private Main() {}
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] args) {
+        // Not System.out: a PrintStream hides a full disk from the writer above it.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.exit(run(out, err, args));
+    }
+
+    /** Runs a command and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        CodeCommands.all().forEach(line::addSubcommand);
+        line.setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> usage(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+        int status = line.execute(args);
+        if (out.checkError() && status == 0) {
+            err.println("scrubjay: cannot write to standard output");
+            status = FAILED;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int usage(CommandLine.ParameterException e, PrintWriter err) {
+        err.println("scrubjay: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception e, PrintWriter err) {
+        if (e instanceof InputException || e instanceof UncheckedIOException) {
+            err.println("scrubjay: " + e.getMessage());
+            return e instanceof InputException ? BAD_INPUT : FAILED;
+        }
+        err.println("scrubjay: failed unexpectedly:");
+        e.printStackTrace(err);
+        return FAILED;
+    }
+}

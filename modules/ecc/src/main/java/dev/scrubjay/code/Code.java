@@ -1,0 +1,54 @@
+package dev.scrubjay.code;
+
+/**
+ * Turns data into codewords and back. Codes are immutable, so threads may share one.
+ *
+ * <p>Words travel in arrays that the caller owns, so nothing is allocated: bit {@code i} of a word is bit
+ * {@code i % 64} of element {@code i / 64}. Bits of an input beyond the word's width are ignored, and those of an
+ * output's last element are zero.
+ */
+public interface Code {
+    /** The widest data word of any code, in bits. */
+    int MAX_DATA_BITS = 512;
+
+    /** Returns the name that makes this code again, such as {@code hsiao:64}. */
+    String name();
+
+    /** Returns the width of the data, 1 to {@link #MAX_DATA_BITS}. */
+    int dataBits();
+
+    /** Returns the width of the codeword, counting any positions that the code leaves unused. */
+    int codewordBits();
+
+    /** Returns the number of check bits. Unused positions of the codeword are not among them. */
+    default int checkBits() {
+        return codewordBits() - dataBits();
+    }
+
+    /** Returns the size of the cells that this code was designed for, in bits. */
+    default int bitsPerCell() {
+        return 1;
+    }
+
+    /** Writes the codeword of {@code data} into {@code codeword}. */
+    void encode(long[] data, long[] codeword);
+
+    /** Writes the decoder's best guess into {@code data} and returns its verdict. The codeword is left alone. */
+    Status decode(long[] codeword, long[] data);
+
+    /** Writes the data bits of {@code codeword} into {@code data} as they stand, with no correction. */
+    void extract(long[] codeword, long[] data);
+
+    /** Returns the syndrome, for logs. It is zero exactly when the codeword is clean; a wider one is folded. */
+    long syndrome(long[] codeword);
+
+    /** Returns a new array that holds one data word. */
+    default long[] newData() {
+        return new long[(dataBits() + 63) >>> 6];
+    }
+
+    /** Returns a new array that holds one codeword. */
+    default long[] newCodeword() {
+        return new long[(codewordBits() + 63) >>> 6];
+    }
+}
