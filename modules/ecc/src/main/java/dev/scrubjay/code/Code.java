@@ -1,5 +1,8 @@
 package dev.scrubjay.code;
 
+import dev.scrubjay.cell.LevelMap;
+import java.util.List;
+
 /**
  * Turns data into codewords and back. Codes are immutable, so threads may share one.
  *
@@ -28,6 +31,16 @@ public interface Code {
     /** Returns the size of the cells that this code was designed for, in bits. */
     default int bitsPerCell() {
         return 1;
+    }
+
+    /** Returns what the code is sure to correct and detect, in a few words, or an empty string if it does not say. */
+    default String guarantee() {
+        return "";
+    }
+
+    /** Returns what the user must be told before relying on this code in such cells, one sentence each. */
+    default List<String> warnings(int bitsPerCell, LevelMap map) {
+        return List.of();
     }
 
     /** Writes the codeword of {@code data} into {@code codeword}. */

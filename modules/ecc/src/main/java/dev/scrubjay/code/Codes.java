@@ -1,0 +1,99 @@
+package dev.scrubjay.code;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.plugin.internal.Registry;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * Codes by name: {@code family:dataBits[,option=value...]}, such as {@code bch:64,t=2}, or {@code matrix:FILE}.
+ * Families are found through the thread's context class loader; see {@link CodeFamily}. Thread-safe.
+ */
+public final class Codes {
+    private static final int MAX_NAME_LENGTH = 10_000;
+    private static final int CACHE_SIZE = 64;
+    private static final Map<String, Cached> CACHE = new ConcurrentHashMap<>();
+
+    /** Another loader may see other plug-ins, and with them a clash of names. */
+    private record Cached(Code code, WeakReference<ClassLoader> loader) {}
+
+    private Codes() {}
+
+    /**
+     * Returns the code of that name. A built-in code is kept, so asking again is cheap.
+     *
+     * @throws InputException if there is no such code
+     */
+    public static Code parse(String name) {
+        return parse(name, Path.of(""));
+    }
+
+    /**
+     * Returns the code of that name, looking for a file with a relative path in {@code directory}.
+     *
+     * @throws InputException if there is no such code
+     */
+    public static Code parse(String name, Path directory) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        Cached cached = CACHE.get(name);
+        if (cached != null && cached.loader.get() == loader) {
+            return cached.code;
+        }
+        CodeFamily family = familyOf(name);
+        Code code = withParameters(family, name, directory, family::create);
+        if (code.dataBits() < 1 || code.dataBits() > Code.MAX_DATA_BITS || code.codewordBits() < code.dataBits()) {
+            throw new InputException("the plug-in " + family.getClass().getName() + " made a code of " + code.dataBits()
+                    + " data bits in " + code.codewordBits() + "; data takes 1 to 512 bits, and a codeword no fewer");
+        }
+        if (!family.readsFile()
+                && family.getClass().getName().startsWith(Codes.class.getPackageName() + ".internal.")) {
+            if (CACHE.size() >= CACHE_SIZE) {
+                CACHE.clear();
+            }
+            CACHE.put(name, new Cached(code, new WeakReference<>(loader)));
+        }
+        return code;
+    }
+
+    /**
+     * Returns the paths of the files that a code of this name reads, as they are written in the name. It opens none.
+     *
+     * @throws InputException if the name is malformed or its family is unknown
+     */
+    public static List<String> filesOf(String name) {
+        CodeFamily family = familyOf(name);
+        return withParameters(
+                family, name, Path.of(""), given -> family.readsFile() ? List.of(given.argument()) : List.of());
+    }
+
+    /** Returns every family, plug-ins included, in the order of their names. */
+    public static List<CodeFamily> families() {
+        return registry().all();
+    }
+
+    private static Registry<CodeFamily> registry() {
+        return Registry.load(CodeFamily.class, "code family", CodeFamily::name);
+    }
+
+    private static CodeFamily familyOf(String name) {
+        if (name.length() > MAX_NAME_LENGTH) {
+            throw new InputException("a code's name may have at most " + MAX_NAME_LENGTH + " characters");
+        }
+        return registry().get(Numbers.plain(name.split(":", -1)[0]));
+    }
+
+    private static <T> T withParameters(
+            CodeFamily family, String name, Path directory, Function<CodeParameters, T> use) {
+        String rest = name.contains(":") ? name.substring(name.indexOf(':') + 1) : "";
+        try {
+            return use.apply(CodeParameters.parse(family, rest, directory));
+        } catch (InputException e) {
+            throw new InputException("code '" + name + "': " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.scrubjay.code.internal;
+
+import dev.scrubjay.code.Status;
+
+/** Up to 32 data bits below up to 16 other positions, such as (39,32): three lookups of 11 bits, in 12 KiB. */
+final class HalfWordCode extends LinearCode {
+    private final char[] table = new char[3 << 11];
+    private final int width;
+    private final long dataMask;
+    private final int checkMask;
+
+    HalfWordCode(Traits traits, ParityCheck matrix, Corrector corrector) {
+        super(traits, matrix, corrector);
+        int bits = matrix.dataBits();
+        width = bits;
+        dataMask = Bits.mask(bits);
+        checkMask = (int) matrix.placed(-1, bits);
+        long[] wide = ByteSlices.tabulate(
+                bits, bit -> matrix.placed(matrix.checksOf(bit), bits), matrix.placed(matrix.invert(), bits), 11, 3);
+        for (int i = 0; i < table.length; i++) {
+            table[i] = (char) wide[i];
+        }
+    }
+
+    private int checksOf(int x) {
+        char[] t = table;
+        return t[x & 2047] ^ t[2048 + (x >>> 11 & 2047)] ^ t[4096 + (x >>> 22)];
+    }
+
+    @Override
+    public void encode(long[] data, long[] codeword) {
+        long value = data[0];
+        codeword[0] = (value & dataMask) | ((long) checksOf((int) value) << width);
+    }
+
+    @Override
+    public Status decode(long[] codeword, long[] data) {
+        long word = codeword[0];
+        boolean clean = checksOf((int) word) == ((int) (word >>> width) & checkMask);
+        data[0] = word & dataMask;
+        return clean ? Status.CLEAN : verdict(syndrome(codeword), data);
+    }
+}

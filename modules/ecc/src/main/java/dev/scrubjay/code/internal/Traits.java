@@ -1,0 +1,38 @@
+package dev.scrubjay.code.internal;
+
+import dev.scrubjay.cell.LevelMap;
+import dev.scrubjay.code.Code;
+import java.util.List;
+
+/**
+ * What a code says about itself.
+ *
+ * @param name see {@link Code#name}
+ * @param guarantee see {@link Code#guarantee}
+ * @param bitsPerCell see {@link Code#bitsPerCell}
+ * @param caveats see {@link Code#warnings}
+ * @param checkNames what the code's literature calls each check bit, or an empty list for c0, c1, ...
+ */
+public record Traits(String name, String guarantee, int bitsPerCell, Caveats caveats, List<String> checkNames) {
+    /** Gives the warnings for one kind of cell. */
+    @FunctionalInterface
+    public interface Caveats {
+        /** Returns the warnings, one sentence each. */
+        List<String> in(int bitsPerCell, LevelMap map);
+    }
+
+    /** Describes a code for one-bit cells that needs no warning. */
+    public Traits(String name, String guarantee) {
+        this(name, guarantee, 1, (bits, map) -> List.of(), List.of());
+    }
+
+    /** Returns these traits with other warnings. */
+    public Traits warning(Caveats others) {
+        return new Traits(name, guarantee, bitsPerCell, others, checkNames);
+    }
+
+    /** Returns these traits with names for the check bits. */
+    public Traits naming(List<String> names) {
+        return new Traits(name, guarantee, bitsPerCell, caveats, names);
+    }
+}

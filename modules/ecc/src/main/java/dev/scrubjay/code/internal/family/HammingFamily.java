@@ -1,0 +1,24 @@
+package dev.scrubjay.code.internal.family;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.code.CodeParameters;
+import dev.scrubjay.code.internal.LinearCode;
+import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.Patterns;
+import java.util.List;
+
+/** {@code hamming:K,parity=even|odd}: Hamming's positional code. */
+public final class HammingFamily extends BuiltInFamily {
+    /** Called by the service loader. */
+    public HammingFamily() {
+        super("hamming", List.of("32"), "parity");
+    }
+
+    @Override
+    public Code create(CodeParameters parameters) {
+        Positional layout = Positional.of(parameters, Positional.Overall.ABSENT);
+        ParityCheck matrix = layout.matrix();
+        return LinearCode.correcting(
+                layout.traits(name(), "", "corrects 1 bit"), matrix, Patterns.bits(matrix.codewordBits(), 1));
+    }
+}

@@ -1,0 +1,23 @@
+package dev.scrubjay.code.internal.family;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.code.CodeParameters;
+import dev.scrubjay.code.internal.LinearCode;
+import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.Traits;
+import java.util.List;
+
+/** {@code none:K}: data stored bare. */
+public final class NoneFamily extends BuiltInFamily {
+    /** Called by the service loader. */
+    public NoneFamily() {
+        super("none", List.of("32"));
+    }
+
+    @Override
+    public Code create(CodeParameters parameters) {
+        int dataBits = parameters.dataBits();
+        ParityCheck matrix = ParityCheck.withIdentity(new long[dataBits], 0, 0);
+        return LinearCode.correcting(new Traits("none:" + dataBits, "detects nothing"), matrix, List.of());
+    }
+}
