@@ -1,0 +1,176 @@
+package dev.scrubjay.store.internal;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Objects;
+import net.openhft.chronicle.bytes.BytesStore;
+import org.jspecify.annotations.Nullable;
+
+/** Packs words to whole bytes in pages that are made on first touch. For memories that a host fills. */
+public final class PagedStore implements WordStore {
+    private static final int MIN_PAGE_SHIFT = 12;
+    private static final int MAX_DIRECTORY_SHIFT = 20;
+
+    private final @Nullable BytesStore<?, ?>[] pages;
+    private final FirstContents first;
+    private final long words;
+    private final int pageShift;
+    private final long pageMask;
+    private final int stride;
+    private final int last;
+    private final int tailBytes;
+    private final long tailMask;
+    private final long[] scratch;
+    private long offHeapBytes;
+
+    public PagedStore(long words, int bits, FirstContents first) {
+        this.first = first;
+        this.words = words;
+        pageShift = Math.max(MIN_PAGE_SHIFT, 64 - Long.numberOfLeadingZeros(words - 1) - MAX_DIRECTORY_SHIFT);
+        pageMask = (1L << pageShift) - 1;
+        pages = new BytesStore<?, ?>[(int) ((words + pageMask) >>> pageShift)];
+        stride = (bits + 7) >>> 3;
+        last = (bits - 1) >>> 6;
+        tailBytes = stride - 8 * last;
+        tailMask = -1L >>> -bits;
+        scratch = new long[last + 1];
+    }
+
+    @Override
+    public void read(long word, long[] into) {
+        BytesStore<?, ?> page = page(word);
+        long at = (word & pageMask) * stride;
+        if (last == 0) {
+            into[0] = page.readLong(at) & tailMask;
+        } else if (last == 1) {
+            into[0] = page.readLong(at);
+            into[1] = page.readLong(at + 8) & tailMask;
+        } else {
+            for (int i = 0; i <= last; i++) {
+                into[i] = page.readLong(at + 8L * i);
+            }
+            into[last] &= tailMask;
+        }
+    }
+
+    @Override
+    public void write(long word, long[] from) {
+        put(page(word), (word & pageMask) * stride, from);
+    }
+
+    private void put(BytesStore<?, ?> page, long start, long[] from) {
+        if (last == 1) {
+            page.writeLong(start, from[0]);
+        } else {
+            for (int i = 0; i < last; i++) {
+                page.writeLong(start + 8L * i, from[i]);
+            }
+        }
+        // The tail goes in pieces of its own size: merging it into a long would stall on the neighbour's last store.
+        long at = start + 8L * last;
+        long tail = from[last];
+        if (tailBytes == 8) {
+            page.writeLong(at, tail);
+            return;
+        }
+        if ((tailBytes & 4) != 0) {
+            page.writeInt(at, (int) tail);
+            at += 4;
+            tail >>>= 32;
+        }
+        if ((tailBytes & 2) != 0) {
+            page.writeShort(at, (short) tail);
+            at += 2;
+            tail >>>= 16;
+        }
+        if ((tailBytes & 1) != 0) {
+            page.writeByte(at, (byte) tail);
+        }
+    }
+
+    private BytesStore<?, ?> page(long word) {
+        int index = (int) (word >>> pageShift);
+        BytesStore<?, ?> page = pages[index];
+        return page != null ? page : fill(index);
+    }
+
+    private BytesStore<?, ?> fill(int index) {
+        BytesStore<?, ?> page = allocate(index);
+        long base = (long) index << pageShift;
+        for (long i = 0, count = wordsIn(index); i < count; i++) {
+            first.derive(base + i, scratch);
+            put(page, i * stride, scratch);
+        }
+        return page;
+    }
+
+    private BytesStore<?, ?> allocate(int index) {
+        long bytes = 8 * longsIn(index);
+        BytesStore<?, ?> page = NativeMemory.allocate(bytes);
+        pages[index] = page;
+        offHeapBytes += bytes;
+        return page;
+    }
+
+    private long wordsIn(int index) {
+        return Math.min(pageMask + 1, words - ((long) index << pageShift));
+    }
+
+    /** One more than the words need, since the last word's tail is read as a whole long. */
+    private long longsIn(int index) {
+        return (wordsIn(index) * stride + 7) / 8 + 1;
+    }
+
+    @Override
+    public void settle(long word) {
+        // One word cannot free a page.
+    }
+
+    @Override
+    public void clear() {
+        for (int i = 0; i < pages.length; i++) {
+            BytesStore<?, ?> page = pages[i];
+            if (page != null) {
+                pages[i] = null;
+                page.releaseLast();
+            }
+        }
+        offHeapBytes = 0;
+    }
+
+    @Override
+    public long offHeapBytes() {
+        return offHeapBytes;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        for (int i = 0; i < pages.length; i++) {
+            BytesStore<?, ?> page = pages[i];
+            if (page != null) {
+                out.writeInt(i);
+                for (long at = 0, end = 8 * longsIn(i); at < end; at += 8) {
+                    out.writeLong(page.readLong(at));
+                }
+            }
+        }
+        out.writeInt(-1);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        clear();
+        for (int i = in.readInt(); i >= 0; i = in.readInt()) {
+            BytesStore<?, ?> page = allocate(Objects.checkIndex(i, pages.length));
+            for (long at = 0, end = 8 * longsIn(i); at < end; at += 8) {
+                page.writeLong(at, in.readLong());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        clear();
+    }
+}
