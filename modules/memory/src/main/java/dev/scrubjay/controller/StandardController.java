@@ -1,0 +1,47 @@
+package dev.scrubjay.controller;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.controller.internal.WordController;
+import dev.scrubjay.input.InputException;
+
+/** The options of the standard controller, and its factory. Immutable: each option returns a changed copy. */
+public final class StandardController implements ControllerFactory {
+    private final WordController.Options options;
+
+    private StandardController(boolean writeBack, boolean detectOnly, boolean poison, int spareAfter) {
+        options = new WordController.Options(writeBack, detectOnly, poison, spareAfter);
+    }
+
+    /** Returns a controller that corrects, leaves mending to the scrubber, and neither poisons nor spares. */
+    public static StandardController defaults() {
+        return new StandardController(false, false, false, 0);
+    }
+
+    /** Sets whether a read writes its correction back: demand scrubbing. */
+    public StandardController writeBackOnRead(boolean on) {
+        return new StandardController(on, options.detectOnly(), options.poison(), options.spareAfter());
+    }
+
+    /** Sets whether to correct nothing, and flag every error that the code sees as uncorrectable. */
+    public StandardController detectOnly(boolean on) {
+        return new StandardController(options.writeBack(), on, options.poison(), options.spareAfter());
+    }
+
+    /** Sets whether a word that was once found uncorrectable stays flagged until it is written whole. */
+    public StandardController poison(boolean on) {
+        return new StandardController(options.writeBack(), options.detectOnly(), on, options.spareAfter());
+    }
+
+    /** Sets at which corrected error of one word a spare takes over; 0 for never. */
+    public StandardController spareAfter(int errors) {
+        if (errors < 0) {
+            throw new InputException("a spare takes over after 1 or more errors, or 0 for never, not " + errors);
+        }
+        return new StandardController(options.writeBack(), options.detectOnly(), options.poison(), errors);
+    }
+
+    @Override
+    public Controller create(Code code, CellPort cells, ErrorSink errors) {
+        return new WordController(options, code, cells, errors);
+    }
+}

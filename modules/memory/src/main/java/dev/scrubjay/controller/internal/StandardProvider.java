@@ -1,0 +1,25 @@
+package dev.scrubjay.controller.internal;
+
+import dev.scrubjay.controller.ControllerFactory;
+import dev.scrubjay.controller.ControllerProvider;
+import dev.scrubjay.controller.StandardController;
+import dev.scrubjay.settings.Settings;
+import java.util.ServiceLoader;
+
+/** {@code controller.type: standard}. Poisoning and demand scrubbing are keys of other sections. */
+public final class StandardProvider implements ControllerProvider {
+    /** For {@link ServiceLoader}. */
+    public StandardProvider() {}
+
+    @Override
+    public String name() {
+        return "standard";
+    }
+
+    @Override
+    public ControllerFactory configure(Settings settings) {
+        return StandardController.defaults()
+                .detectOnly(settings.flag("detect-only", false))
+                .spareAfter((int) settings.whole("spare-after", 0, Integer.MAX_VALUE, 0));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.scrubjay.fault;
+
+import dev.scrubjay.snapshot.Restorable;
+
+/** The faults of one model in one memory. At one instant, scrub visits come before faults. */
+public interface FaultProcess extends Restorable {
+    /** The time of an event that does not come. */
+    long NEVER = Long.MAX_VALUE;
+
+    /** Returns when {@link #fire()} is next due, not before the present, or {@link #NEVER}. It draws nothing. */
+    long nextNanos();
+
+    /** Injects the fault that is due now, and finds the next. */
+    void fire();
+
+    /** Returns whether the process needs {@link #written}. A study must then execute every write of its workload. */
+    default boolean watchesWrites() {
+        return false;
+    }
+
+    /**
+     * Called after the controller has written a physical word, if the process watches writes. It must not inject.
+     *
+     * @param byRefresh whether this is a scheduled visit of a refresh policy. Most of those go to clean words, and are
+     *     skipped without this call: see {@link FaultContext#refreshPeriodNanos()}.
+     */
+    default void written(long physicalWord, boolean byRefresh) {}
+}

@@ -1,0 +1,7 @@
+/**
+ * The error log: what controllers report, counted, latched, kept and passed to listeners.
+ */
+@NullMarked
+package dev.scrubjay.log;
+
+import org.jspecify.annotations.NullMarked;

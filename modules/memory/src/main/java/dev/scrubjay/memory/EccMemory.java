@@ -1,0 +1,300 @@
+package dev.scrubjay.memory;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.code.Status;
+import dev.scrubjay.fault.FaultInjector;
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.log.ErrorLog;
+import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.HostBus;
+import dev.scrubjay.memory.internal.Images;
+import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.memory.internal.Snapshots;
+import dev.scrubjay.scrub.Scrubber;
+import java.io.UncheckedIOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * An emulated ECC memory. Every write is encoded and every read decoded by its controller.
+ *
+ * <p>Methods named for words take word addresses. The others take byte addresses, need no alignment, and need a code
+ * whose data is whole bytes; a write to part of a word is a read-modify-write. An address out of range is an
+ * {@link IndexOutOfBoundsException}, and changes nothing. Use after {@link #close()} is an
+ * {@link IllegalStateException}. Reads and writes allocate nothing, unless a listener is due or cells drift.
+ *
+ * <p>Time stands still until the host calls {@link #advanceNanos}. One thread uses a memory at a time; different
+ * memories share nothing.
+ */
+public final class EccMemory implements AutoCloseable {
+    private final Blueprint blueprint;
+    private final Machine machine;
+    private final HostBus bus;
+
+    EccMemory(Blueprint blueprint) {
+        this.blueprint = blueprint;
+        this.machine = new Machine(blueprint);
+        this.bus = new HostBus(machine, blueprint);
+    }
+
+    /** Returns a builder with the default settings. */
+    public static MemoryBuilder builder() {
+        return new MemoryBuilder();
+    }
+
+    /** Reads a word of up to 64 bits. */
+    public long readWord(long word) {
+        return bus.readWord(word);
+    }
+
+    /** Reads a word of any width into an array of {@link Code#newData()}. */
+    public void readWord(long word, long[] data) {
+        bus.readWord(word, data, true);
+    }
+
+    /** Reads a word of any width and returns the verdict. It never throws for an error in the word. */
+    public Status tryReadWord(long word, long[] data) {
+        return bus.readWord(word, data, false);
+    }
+
+    /** Writes a word of up to 64 bits. Bits beyond its width are ignored. */
+    public void writeWord(long word, long data) {
+        bus.writeWord(word, data);
+    }
+
+    /** Writes a word of any width. */
+    public void writeWord(long word, long[] data) {
+        bus.writeWord(word, data);
+    }
+
+    /** Writes the bits of a word that {@code mask} selects, by read-modify-write. */
+    public void writeWordPartly(long word, long[] data, long[] mask) {
+        bus.writeWordPartly(word, data, mask);
+    }
+
+    /** Reads 8 bits. */
+    public byte readByte(long address) {
+        return (byte) bus.read(address, 1, true);
+    }
+
+    /** Reads 16 bits. */
+    public short readShort(long address) {
+        return (short) bus.read(address, 2, true);
+    }
+
+    /** Reads 32 bits. */
+    public int readInt(long address) {
+        return (int) bus.read(address, 4, true);
+    }
+
+    /** Reads 64 bits. */
+    public long readLong(long address) {
+        return bus.read(address, 8, true);
+    }
+
+    /** Reads 1 to 8 bytes as an unsigned value. It never throws for an error: see {@link #lastStatus()}. */
+    public long tryRead(long address, int bytes) {
+        if (bytes < 1 || bytes > 8) {
+            throw new IllegalArgumentException("a value has 1 to 8 bytes, not " + bytes);
+        }
+        return bus.read(address, bytes, false);
+    }
+
+    /** Writes 8 bits. */
+    public void writeByte(long address, byte value) {
+        bus.write(address, 1, value);
+    }
+
+    /** Writes 16 bits. */
+    public void writeShort(long address, short value) {
+        bus.write(address, 2, value);
+    }
+
+    /** Writes 32 bits. */
+    public void writeInt(long address, int value) {
+        bus.write(address, 4, value);
+    }
+
+    /** Writes 64 bits. */
+    public void writeLong(long address, long value) {
+        bus.write(address, 8, value);
+    }
+
+    /** Reads a run of bytes, decoding each word once. */
+    public void read(long address, byte[] into, int offset, int length) {
+        bus.read(address, into, offset, length, true);
+    }
+
+    /** Reads a run of bytes and returns the worst verdict. It never throws for an error in a word. */
+    public Status tryRead(long address, byte[] into, int offset, int length) {
+        return bus.read(address, into, offset, length, false);
+    }
+
+    /** Writes a run of bytes. */
+    public void write(long address, byte[] from, int offset, int length) {
+        bus.write(address, from, offset, length, true);
+    }
+
+    /** Writes a run of bytes and returns the worst verdict on the words written in part. It never throws for one. */
+    public Status tryWrite(long address, byte[] from, int offset, int length) {
+        return bus.write(address, from, offset, length, false);
+    }
+
+    /**
+     * Writes a raw binary file from an address on, with ordinary writes, and returns its length in bytes.
+     *
+     * @throws InputException if the file cannot be read or does not fit, in which case nothing is written
+     */
+    public long loadImage(long address, Path image) {
+        return Images.load(bus, address, image);
+    }
+
+    /** Returns the worst verdict of the last read or write. */
+    public Status lastStatus() {
+        return bus.lastStatus();
+    }
+
+    /** Returns the latency of the last read or write: the sum over the words that it touched. */
+    public long lastLatencyNanos() {
+        return bus.lastLatencyNanos();
+    }
+
+    /** For debuggers: gives what a read would, and mends, logs and counts nothing. Returns the worst verdict. */
+    public Status peek(long address, byte[] into, int offset, int length) {
+        return bus.peek(address, into, offset, length);
+    }
+
+    /** For debuggers: changes data, and logs and counts nothing. A word keeps its latent errors, poison and age. */
+    public void poke(long address, byte[] from, int offset, int length) {
+        bus.poke(address, from, offset, length);
+    }
+
+    /** As {@link #peek}, for one word. */
+    public Status peekWord(long word, long[] data) {
+        return machine.peek(bus.checked(word, data), data);
+    }
+
+    /** As {@link #poke}, for one word. */
+    public void pokeWord(long word, long[] data) {
+        bus.pokeWord(word, data);
+    }
+
+    /** Copies a word's cells, as the controller would see them, into an array of {@link Code#newCodeword()}. */
+    public void peekCodeword(long word, long[] codeword) {
+        machine.cells().read(word, codeword);
+    }
+
+    /** Writes zero to every word, as a boot-time initialisation does. Its cost grows with the size of the memory. */
+    public void initialise() {
+        machine.initialise();
+        bus.forgetLast();
+    }
+
+    /** Returns the simulated time. */
+    public long nowNanos() {
+        return machine.nowNanos();
+    }
+
+    /** Moves the clock on, running the faults and scrub visits that fall due. The clock ends at 190 years. */
+    public void advanceNanos(long nanos) {
+        machine.advance(nanos);
+    }
+
+    /** As {@link #advanceNanos}. */
+    public void advance(Duration time) {
+        machine.advance(time.toNanos());
+    }
+
+    /** Returns the number of words that the host can address. */
+    public long words() {
+        return blueprint.words();
+    }
+
+    /** Returns the size of the data in whole bytes. */
+    public long bytes() {
+        return blueprint.words() * blueprint.code().dataBits() / 8;
+    }
+
+    /** Returns the code. */
+    public Code code() {
+        return blueprint.code();
+    }
+
+    /** Returns the physical layout. */
+    public Layout layout() {
+        return blueprint.layout();
+    }
+
+    /** Returns the order of bytes in values and words. */
+    public ByteOrder byteOrder() {
+        return blueprint.byteOrder();
+    }
+
+    /** Returns the word of the layout that holds an address: the same number, unless a spare has taken over. */
+    public long physicalWord(long word) {
+        return machine.cells().physicalOf(word);
+    }
+
+    /** Returns what a user should be told about this code on these cells, such as a guarantee that does not hold. */
+    public List<String> warnings() {
+        return code().warnings(layout().bitsPerCell(), blueprint.levelMap());
+    }
+
+    /** Returns the fault injector. */
+    public FaultInjector faults() {
+        return machine.injector();
+    }
+
+    /** Returns the scrubber. */
+    public Scrubber scrubber() {
+        return machine.scrubber();
+    }
+
+    /** Returns the error log, which can still be read after the memory is closed. */
+    public ErrorLog errorLog() {
+        return machine.log();
+    }
+
+    /** Returns the counters, which can still be read after the memory is closed. */
+    public Counters counters() {
+        return machine;
+    }
+
+    /**
+     * Returns the observer that knows what was written.
+     *
+     * @throws IllegalStateException unless the memory was built with {@link MemoryBuilder#groundTruth}
+     */
+    public GroundTruth groundTruth() {
+        return machine.truth();
+    }
+
+    /**
+     * Saves the whole state, replacing the file only once the new one is complete.
+     *
+     * @throws UncheckedIOException if the file cannot be written
+     */
+    public void saveSnapshot(Path file) {
+        Snapshots.save(machine, file);
+    }
+
+    /**
+     * Replaces the whole state with that of a snapshot from a memory built with the same settings, so that the run goes
+     * on bit for bit. Listeners stay.
+     *
+     * @throws InputException if the file is cut short, damaged or from another kind of memory; nothing changes then
+     */
+    public void restoreSnapshot(Path file) {
+        Snapshots.restore(machine, file);
+        bus.forgetLast();
+    }
+
+    /** Frees the off-heap cells. Closing twice is harmless. */
+    @Override
+    public void close() {
+        machine.close();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.scrubjay.memory.internal;
+
+import dev.scrubjay.fault.FaultContext;
+import dev.scrubjay.fault.FaultInjector;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.scrub.internal.Sweep;
+import dev.scrubjay.time.internal.Nanos;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One fault model's process, and its view of the machine. */
+final class FaultSlot implements FaultContext {
+    private final Machine machine;
+    private final RandomStream random = new RandomStream(0);
+    private @Nullable Sweep refresh;
+    private @Nullable FaultProcess process;
+
+    FaultSlot(Machine machine) {
+        this.machine = machine;
+    }
+
+    void restart(FaultModel model, long seed) {
+        random.restart(seed);
+        process = model.start(this);
+    }
+
+    FaultProcess process() {
+        return Objects.requireNonNull(process);
+    }
+
+    @Override
+    public Layout layout() {
+        return machine.blueprint().layout();
+    }
+
+    @Override
+    public long nowNanos() {
+        return machine.nowNanos();
+    }
+
+    @Override
+    public RandomStream random() {
+        return random;
+    }
+
+    @Override
+    public FaultInjector faults() {
+        return machine.injector();
+    }
+
+    @Override
+    public long refreshPeriodNanos() {
+        ScrubSchedule schedule = machine.scrubber().schedule();
+        return schedule.refreshes() ? schedule.periodNanos() : 0;
+    }
+
+    @Override
+    public long nextRefreshNanos(long physicalWord, long afterNanos) {
+        long period = refreshPeriodNanos();
+        long word = machine.cells().addressOf(physicalWord);
+        if (period == 0 || word < 0) {
+            return Nanos.NEVER;
+        }
+        if (refresh == null || refresh.period() != period) {
+            refresh = new Sweep(machine.blueprint().words(), period);
+        }
+        return refresh.next(word, afterNanos);
+    }
+}

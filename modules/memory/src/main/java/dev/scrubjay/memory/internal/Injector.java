@@ -1,0 +1,277 @@
+package dev.scrubjay.memory.internal;
+
+import dev.scrubjay.cell.LevelMap;
+import dev.scrubjay.fault.Defect;
+import dev.scrubjay.fault.FaultEvent;
+import dev.scrubjay.fault.FaultInjector;
+import dev.scrubjay.fault.Footprint;
+import dev.scrubjay.fault.LevelShift;
+import dev.scrubjay.fault.StrikeShape;
+import dev.scrubjay.layout.Cell;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.snapshot.internal.Saved;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Changes cells and tells the machine which words it disturbed. */
+public final class Injector implements FaultInjector {
+    private final Machine machine;
+    private final CellArray array;
+    private final Clock clock;
+    private final Layout layout;
+    private final LevelMap levelMap;
+    private final int width;
+    private final int codewordBits;
+    private final RandomStream random = new RandomStream(0);
+    private final long[] nextWriteMask;
+    private List<Consumer<FaultEvent>> listeners = List.of();
+    private boolean armed;
+    private long strikes;
+    private long upsetCells;
+
+    Injector(Machine machine, Blueprint blueprint, CellArray array, Clock clock) {
+        this.machine = machine;
+        this.array = array;
+        this.clock = clock;
+        layout = blueprint.layout();
+        levelMap = blueprint.levelMap();
+        width = layout.bitsPerCell();
+        codewordBits = blueprint.code().codewordBits();
+        nextWriteMask = new long[(codewordBits + 63) >>> 6];
+    }
+
+    void restart(long seed) {
+        random.restart(seed);
+        armed = false;
+        strikes = 0;
+        upsetCells = 0;
+    }
+
+    @Override
+    public void flipBits(long word, int... bits) {
+        long[] mask = new long[nextWriteMask.length];
+        for (int bit : bits) {
+            if (Bits.get(mask, Objects.checkIndex(bit, codewordBits), 1) != 0) {
+                throw new IllegalArgumentException("bit " + bit + " is named twice, which would undo its flip");
+            }
+            Bits.xor(mask, bit, 1, 1);
+        }
+        flip(array.physicalOf(word), mask);
+    }
+
+    private void flip(long physical, long[] mask) {
+        for (int cell = 0; cell < layout.cellsPerWord(); cell++) {
+            int flips = Bits.get(mask, cell * width, Math.min(width, codewordBits - cell * width));
+            if (flips != 0) {
+                long[] cells = array.load(physical);
+                int bits = Bits.get(cells, cell * width, width);
+                move(physical, cells, cell, levelMap.levelOf(bits), levelMap.levelOf(bits ^ flips), 0);
+            }
+        }
+    }
+
+    @Override
+    public int[] flipRandomBits(long word, int count) {
+        array.physicalOf(word);
+        if (count < 0 || count > codewordBits) {
+            throw new IllegalArgumentException("cannot flip " + count + " of a codeword's " + codewordBits + " bits");
+        }
+        int[] bits = IntStream.range(0, codewordBits).toArray();
+        for (int i = 0; i < count; i++) {
+            int other = i + random.nextInt(codewordBits - i);
+            int chosen = bits[other];
+            bits[other] = bits[i];
+            bits[i] = chosen;
+        }
+        int[] chosen = Arrays.stream(bits, 0, count).sorted().toArray();
+        flipBits(word, chosen);
+        return chosen;
+    }
+
+    @Override
+    public void flipOnNextWrite(long... codewordMask) {
+        array.requireOpen();
+        if (BitSet.valueOf(codewordMask).length() > codewordBits) {
+            throw new IndexOutOfBoundsException("the mask reaches past the codeword's " + codewordBits + " bits");
+        }
+        System.arraycopy(Arrays.copyOf(codewordMask, nextWriteMask.length), 0, nextWriteMask, 0, nextWriteMask.length);
+        armed = true;
+        machine.reviewObservers();
+    }
+
+    boolean isArmed() {
+        return armed;
+    }
+
+    void hostWrote(long word) {
+        if (armed) {
+            armed = false;
+            machine.reviewObservers();
+            flip(array.physicalOf(word), nextWriteMask);
+        }
+    }
+
+    @Override
+    public int level(Cell cell) {
+        return levelIn(array.load(layout.wordOf(cell)), layout.cellOfWordAt(cell.column()));
+    }
+
+    private int levelIn(long[] cells, int cell) {
+        return levelMap.levelOf(Bits.get(cells, cell * width, width));
+    }
+
+    @Override
+    public void setLevel(Cell cell, int level) {
+        shiftLevel(cell, checkedLevel(level) - level(cell));
+    }
+
+    private int checkedLevel(int level) {
+        if (level < 0 || level >= layout.levels()) {
+            throw new IllegalArgumentException("a cell has levels 0 to " + (layout.levels() - 1) + ", not " + level);
+        }
+        return level;
+    }
+
+    @Override
+    public void shiftLevel(Cell cell, int levels) {
+        long physical = layout.wordOf(cell);
+        int index = layout.cellOfWordAt(cell.column());
+        long[] cells = array.load(physical);
+        int from = levelIn(cells, index);
+        move(physical, cells, index, from, clamped(from, levels), 0);
+    }
+
+    private int clamped(int from, int levels) {
+        return (int) Math.max(0, Math.min(layout.levels() - 1, (long) from + levels));
+    }
+
+    @Override
+    public void strike(Cell origin, Footprint footprint, int... levels) {
+        array.requireOpen();
+        layout.wordOf(origin);
+        if (levels.length != footprint.cells() && (width > 1 || levels.length > 0)) {
+            throw new IllegalArgumentException(
+                    "a footprint of " + footprint.cells() + " cells needs as many shifts, not " + levels.length);
+        }
+        strikes++;
+        for (int i = 0; i < footprint.cells(); i++) {
+            hit(origin, footprint, i, width == 1 ? 0 : levels[i]);
+        }
+    }
+
+    @Override
+    public void strikeAnywhere(StrikeShape shape, LevelShift shift, RandomGenerator stream) {
+        array.requireOpen();
+        long physical = stream.nextLong(layout.words());
+        int cell = stream.nextInt(layout.cellsPerWord());
+        Footprint footprint = shape.draw(stream);
+        strikes++;
+        if (footprint.cells() == 1 && (footprint.rowOffset(0) | footprint.columnOffset(0)) == 0) {
+            hit(physical, cell, width == 1 ? 0 : shift.draw(stream));
+            return;
+        }
+        Cell origin = layout.cellOf(physical, cell);
+        for (int i = 0; i < footprint.cells(); i++) {
+            hit(origin, footprint, i, width == 1 ? 0 : shift.draw(stream));
+        }
+    }
+
+    private void hit(Cell origin, Footprint footprint, int i, int levels) {
+        int column = origin.column() + footprint.columnOffset(i);
+        long physical = layout.wordAt(origin.bank(), origin.row() + footprint.rowOffset(i), column);
+        if (physical >= 0) {
+            hit(physical, layout.cellOfWordAt(column), levels);
+        }
+    }
+
+    private void hit(long physical, int cell, int levels) {
+        long[] cells = array.load(physical);
+        int from = levelIn(cells, cell);
+        move(physical, cells, cell, from, width == 1 ? from ^ 1 : clamped(from, levels), strikes);
+    }
+
+    private void move(long physical, long[] cells, int cell, int from, int to, long strike) {
+        if (to != from) {
+            Bits.xor(cells, cell * width, width, levelMap.bitsOf(from) ^ levelMap.bitsOf(to));
+            array.storeLoaded(physical);
+            upsetCells++;
+            machine.disturbed(physical);
+        }
+        if (!listeners.isEmpty()) {
+            tell(new FaultEvent.Upset(clock.now, strike, layout.cellOf(physical, cell), from, to));
+        }
+    }
+
+    @Override
+    public void addDefect(Defect defect) {
+        checkedLevel(defect.level());
+        array.addDefect(defect);
+        changed(defect, true);
+    }
+
+    @Override
+    public boolean removeDefect(Defect defect) {
+        boolean removed = array.removeDefect(defect);
+        if (removed) {
+            changed(defect, false);
+        }
+        return removed;
+    }
+
+    private void changed(Defect defect, boolean present) {
+        array.defects().forEachWord(defect, machine::disturbed);
+        tell(new FaultEvent.DefectChange(clock.now, defect, present));
+    }
+
+    @Override
+    public List<Defect> defects() {
+        return array.defects().all();
+    }
+
+    private void tell(FaultEvent event) {
+        listeners.forEach(listener -> listener.accept(event));
+    }
+
+    @Override
+    public void addListener(Consumer<FaultEvent> listener) {
+        listeners = Stream.concat(listeners.stream(), Stream.of(Objects.requireNonNull(listener)))
+                .toList();
+    }
+
+    @Override
+    public void removeListener(Consumer<FaultEvent> listener) {
+        listeners = listeners.stream().filter(other -> !other.equals(listener)).toList();
+    }
+
+    long strikes() {
+        return strikes;
+    }
+
+    long upsetCells() {
+        return upsetCells;
+    }
+
+    void save(DataOutput out) throws IOException {
+        Saved.write(out, new long[] {random.state(), strikes, upsetCells});
+        out.writeBoolean(armed);
+        Saved.write(out, nextWriteMask);
+    }
+
+    void restore(DataInput in) throws IOException {
+        random.restart(in.readLong());
+        strikes = in.readLong();
+        upsetCells = in.readLong();
+        armed = in.readBoolean();
+        Saved.read(in, nextWriteMask);
+    }
+}

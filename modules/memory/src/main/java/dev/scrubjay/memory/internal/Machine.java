@@ -1,0 +1,555 @@
+package dev.scrubjay.memory.internal;
+
+import dev.scrubjay.code.Status;
+import dev.scrubjay.controller.Controller;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.log.ErrorLog;
+import dev.scrubjay.log.FoundBy;
+import dev.scrubjay.memory.Counters;
+import dev.scrubjay.memory.PowerUp;
+import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.scrub.ScrubPolicy;
+import dev.scrubjay.snapshot.Restorable;
+import dev.scrubjay.snapshot.internal.Saved;
+import dev.scrubjay.store.internal.WordStore;
+import dev.scrubjay.time.internal.Nanos;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A running memory: word accesses through the controller, and the events that the clock brings. It can start again
+ * with a new seed at a cost that follows what was touched, which is what a trial is.
+ */
+public final class Machine implements Counters, AutoCloseable {
+    /** Which child of the seed each stream is. Fault models take those from {@link #FIRST_FAULT_STREAM} up. */
+    private static final int CONTENTS_STREAM = 0;
+
+    private static final int INJECTOR_STREAM = 1;
+    private static final int SCRUB_STREAM = 2;
+    private static final int TRAFFIC_STREAM = 3;
+    private static final int FIRST_FAULT_STREAM = 4;
+
+    private final Blueprint blueprint;
+    private final Clock clock = new Clock();
+    private final Suspects suspects = new Suspects(clock);
+    private final CellArray array;
+    private final RingLog log;
+    private final Injector injector;
+    private final ScrubEngine scrubber;
+    private final @Nullable Truth truth;
+    private final List<FaultSlot> slots = new ArrayList<>();
+    private final long[] firstData;
+    private final long readNanos;
+    private final long writeNanos;
+    private Controller controller;
+    private FaultProcess[] processes = new FaultProcess[0];
+    private @Nullable Traffic traffic;
+    private double steadyHostShare;
+    private boolean inTrial;
+    private boolean faultsWatchWrites;
+    private long seed;
+    private long contentsSeed;
+    private long reads;
+    private long writes;
+    private long partialWrites;
+    private long busyNanos;
+
+    /** Whether anything needs to hear of accesses to clean words. */
+    private boolean observed;
+
+    public Machine(Blueprint blueprint) {
+        this.blueprint = blueprint;
+        firstData = new long[(blueprint.code().dataBits() + 63) >>> 6];
+        readNanos = blueprint.latency().readNanos();
+        writeNanos = blueprint.latency().writeNanos();
+        array = new CellArray(blueprint, this::firstCells, new CellArray.Observer() {
+            @Override
+            public void suspect(long word) {
+                scrubber().watch(word, false);
+            }
+
+            @Override
+            public void written(long physicalWord) {
+                tellWritten(physicalWord);
+            }
+        });
+        log = new RingLog(blueprint, array, clock);
+        injector = new Injector(this, blueprint, array, clock);
+        scrubber = new ScrubEngine(this, blueprint, array, suspects, clock);
+        truth = blueprint.groundTruth() ? new Truth(blueprint, this::firstData, array, clock) : null;
+        try {
+            controller = blueprint.controller().create(blueprint.code(), array, log);
+            start(blueprint.seed(), blueprint.scrub(), blueprint.faults());
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void firstData(long word, long[] into) {
+        if (blueprint.powerUp() == PowerUp.RANDOM_DATA) {
+            Bits.fillRandom(into, blueprint.code().dataBits(), contentsSeed, word);
+        } else {
+            Arrays.fill(into, 0, firstData.length, 0);
+        }
+    }
+
+    private void firstCells(long physical, long[] into) {
+        Layout layout = blueprint.layout();
+        int bits = layout.cellsPerWord() * layout.bitsPerCell();
+        if (blueprint.powerUp() == PowerUp.RANDOM_CELLS) {
+            Bits.fillRandom(into, bits, contentsSeed, physical);
+        } else {
+            firstData(physical, firstData);
+            into[(bits - 1) >>> 6] = 0;
+            // A free spare has no address yet; it holds what the last word would.
+            controller.encode(Math.min(physical, blueprint.words() - 1), firstData, into);
+        }
+    }
+
+    /**
+     * Starts again at time 0 as a trial: the clock stops at the first failure, and repeated visits may be counted
+     * instead of made. The policy and faults may differ from the blueprint's.
+     */
+    public void startTrial(long trialSeed, ScrubPolicy policy, List<FaultModel> faults) {
+        array.requireOpen();
+        clock.now = 0;
+        array.clear();
+        suspects.clear();
+        log.clear();
+        truth().clear();
+        reads = 0;
+        writes = 0;
+        partialWrites = 0;
+        busyNanos = 0;
+        traffic = null;
+        inTrial = true;
+        if (!controller.isMemoryless()) {
+            controller = blueprint.controller().create(blueprint.code(), array, log);
+        }
+        start(trialSeed, policy, faults);
+        if (controller.isMemoryless() && !faultsWatchWrites) {
+            scrubber.allowParking();
+        }
+    }
+
+    private void start(long newSeed, ScrubPolicy policy, List<FaultModel> faults) {
+        seed = RandomStream.child(newSeed, 0);
+        contentsSeed = RandomStream.at(seed, CONTENTS_STREAM);
+        injector.restart(RandomStream.at(seed, INJECTOR_STREAM));
+        scrubber.restart(policy, RandomStream.at(seed, SCRUB_STREAM));
+        scrubber.visitEveryWord(blueprint.powerUp() == PowerUp.RANDOM_CELLS || !controller.ignoresCleanVisits());
+        if (processes.length != faults.size()) {
+            processes = new FaultProcess[faults.size()];
+        }
+        faultsWatchWrites = false;
+        for (int i = 0; i < processes.length; i++) {
+            if (i == slots.size()) {
+                slots.add(new FaultSlot(this));
+            }
+            slots.get(i).restart(faults.get(i), RandomStream.at(seed, FIRST_FAULT_STREAM + i));
+            processes[i] = slots.get(i).process();
+            faultsWatchWrites |= processes[i].watchesWrites();
+        }
+        array.reportWrites(faultsWatchWrites);
+        clock.quietUntil = 0;
+        reviewObservers();
+    }
+
+    /** Sets the share of time that counted traffic takes, from the next trial on. */
+    public void setSteadyHostShare(double share) {
+        steadyHostShare = share;
+    }
+
+    /** Gives the present trial a workload. */
+    public void attach(Traffic workload) {
+        traffic = workload;
+        clock.quietUntil = 0;
+    }
+
+    /** Returns the seed for the present trial's workload. */
+    public long trafficSeed() {
+        return RandomStream.at(seed, TRAFFIC_STREAM);
+    }
+
+    void reviewObservers() {
+        observed = truth != null || injector.isArmed() || scrubber.schedule().watchesHost();
+    }
+
+    public Status read(long word, long[] data) {
+        Status status = controller.read(word, data);
+        reads++;
+        busyNanos += readNanos;
+        if (status != Status.CLEAN || observed) {
+            busyNanos += status == Status.CLEAN ? 0 : blueprint.latency().correctedReadNanos() - readNanos;
+            observe(word, data, status, FoundBy.READ);
+            hostAccessed();
+        }
+        return status;
+    }
+
+    public void write(long word, long[] data) {
+        controller.write(word, data);
+        writes++;
+        busyNanos += writeNanos;
+        if (observed) {
+            if (inTrial) {
+                suspects.resolve(word);
+            }
+            hostWrote(word, data, null);
+        }
+    }
+
+    public Status writePartial(long word, long[] data, long[] mask) {
+        Status status = controller.writePartial(word, data, mask);
+        partialWrites++;
+        busyNanos += blueprint.latency().readModifyWriteNanos();
+        if (status != Status.CLEAN) {
+            found(word, status);
+        }
+        if (observed) {
+            if (truth != null && status == Status.UNCORRECTABLE) {
+                truth.judge(word, data, status, FoundBy.PARTIAL_WRITE);
+            }
+            hostWrote(word, data, mask);
+        }
+        return status;
+    }
+
+    private void hostWrote(long word, long[] data, long @Nullable [] mask) {
+        if (truth != null) {
+            truth.written(word, data, mask);
+        }
+        injector.hostWrote(word);
+        hostAccessed();
+    }
+
+    private void hostAccessed() {
+        if (scrubber.schedule().watchesHost()) {
+            scrubber.schedule().hostAccessed();
+            clock.quietUntil = Math.min(clock.quietUntil, scrubber.schedule().nextWakeNanos());
+        }
+    }
+
+    /** Takes note of what a read or a visit gave. */
+    void observe(long word, long[] data, Status status, FoundBy foundBy) {
+        if (status != Status.CLEAN) {
+            found(word, status);
+        }
+        if (truth != null) {
+            truth.judge(word, data, status, foundBy);
+        }
+    }
+
+    private void found(long word, Status status) {
+        if (suspects.resolve(word) && status == Status.CORRECTED) {
+            scrubber.schedule().errorCorrected();
+            clock.quietUntil = 0;
+        }
+    }
+
+    boolean isRight(long word, long[] data) {
+        return truth == null || truth.matches(word, data);
+    }
+
+    public Status peek(long word, long[] data) {
+        return controller.peek(word, data);
+    }
+
+    /** Changes data beneath the controller. XORing in the difference of two codewords keeps the error pattern. */
+    void poke(long word, long[] data, long[] mask) {
+        scrubber.finishVisitOf(word);
+        long[] value = new long[firstData.length];
+        long[] before = blueprint.code().newCodeword();
+        long[] after = blueprint.code().newCodeword();
+        controller.peek(word, value);
+        controller.encode(word, value, before);
+        Bits.merge(value, data, mask);
+        controller.encode(word, value, after);
+        long physical = array.physicalOf(word);
+        long[] cells = array.load(physical);
+        for (int i = 0; i < before.length; i++) {
+            cells[i] ^= before[i] ^ after[i];
+        }
+        array.storeLoaded(physical);
+        if (array.defects().covers(physical)) {
+            scrubber.watch(word, false);
+        }
+        if (truth != null) {
+            truth.written(word, data, mask);
+        }
+    }
+
+    public void initialise() {
+        array.requireOpen();
+        long[] zero = new long[firstData.length];
+        for (long word = 0; word < blueprint.words(); word++) {
+            write(word, zero);
+        }
+        scrubber.visitEveryWord(!controller.ignoresCleanVisits());
+    }
+
+    void disturbed(long physical) {
+        long word = array.addressOf(physical);
+        if (word >= 0) {
+            scrubber.watch(word, true);
+            if (traffic != null) {
+                traffic.disturbed(word);
+            }
+        }
+    }
+
+    private void tellWritten(long physical) {
+        for (FaultProcess process : processes) {
+            if (process.watchesWrites()) {
+                process.written(physical, scrubber.isRefreshing());
+                clock.quietUntil = Math.min(clock.quietUntil, process.nextNanos());
+            }
+        }
+    }
+
+    public void advance(long nanos) {
+        if (nanos >= 0 && nanos < clock.quietUntil - clock.now && !log.isDelivering()) {
+            clock.now += nanos;
+        } else {
+            runEvents(nanos);
+        }
+    }
+
+    private void runEvents(long nanos) {
+        array.requireOpen();
+        if (log.isDelivering()) {
+            throw new IllegalStateException("an error listener must not move the clock");
+        } else if (nanos < 0 || nanos > Nanos.MAX_CLOCK - clock.now) {
+            throw new IllegalArgumentException("the clock moves forward, up to 190 years; it cannot move by " + nanos
+                    + " ns from " + clock.now + " ns");
+        }
+        long target = clock.now + nanos;
+        clock.quietUntil = 0;
+        while (!hasEnded()) {
+            // Ties go to the scrubber, then to faults in their order, then to the workload.
+            long next = scrubber.nextNanos();
+            int source = -1;
+            for (int i = 0; i < processes.length; i++) {
+                long due = processes[i].nextNanos();
+                if (due < next) {
+                    next = due;
+                    source = i;
+                }
+            }
+            Traffic workload = traffic != null && traffic.nextNanos() < next ? traffic : null;
+            next = workload != null ? workload.nextNanos() : next;
+            if (next > target) {
+                clock.now = target;
+                clock.quietUntil = Math.min(next, Nanos.MAX_CLOCK);
+                return;
+            } else if (next < clock.now) {
+                throw new IllegalStateException("a plug-in set an event at " + next + " ns, before the present");
+            }
+            clock.now = next;
+            if (workload != null) {
+                workload.fire();
+            } else if (source >= 0) {
+                processes[source].fire();
+            } else {
+                scrubber.fire();
+            }
+            log.deliver();
+        }
+    }
+
+    private boolean hasEnded() {
+        return inTrial && truth != null && truth.hasFailed();
+    }
+
+    /** Reads every word that may be in error, in address order, up to a trial's first failure. */
+    public void finalPass() {
+        if (!suspects.isEmpty() && !hasEnded()) {
+            long[] data = new long[firstData.length];
+            for (long word : suspects.inOrder()) {
+                observe(word, data, controller.read(word, data), FoundBy.READ);
+                log.deliver();
+                if (hasEnded()) {
+                    return;
+                }
+            }
+        }
+    }
+
+    boolean hasUndelivered() {
+        return log.hasUndelivered();
+    }
+
+    void deliver() {
+        log.deliver();
+    }
+
+    public long nowNanos() {
+        return clock.now;
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    public CellArray cells() {
+        return array;
+    }
+
+    public Controller controller() {
+        return controller;
+    }
+
+    public Injector injector() {
+        return injector;
+    }
+
+    public ScrubEngine scrubber() {
+        return scrubber;
+    }
+
+    public Suspects suspects() {
+        return suspects;
+    }
+
+    public ErrorLog log() {
+        return log;
+    }
+
+    public Truth truth() {
+        if (truth == null) {
+            throw new IllegalStateException("this memory keeps no ground truth; build it with groundTruth(true)");
+        }
+        return truth;
+    }
+
+    public boolean faultsWatchWrites() {
+        return faultsWatchWrites;
+    }
+
+    double steadyHostShare() {
+        return steadyHostShare;
+    }
+
+    @Override
+    public long reads() {
+        return reads;
+    }
+
+    @Override
+    public long writes() {
+        return writes;
+    }
+
+    @Override
+    public long partialWrites() {
+        return partialWrites;
+    }
+
+    @Override
+    public long scrubReads() {
+        return scrubber.reads();
+    }
+
+    @Override
+    public long scrubRewrites() {
+        return scrubber.rewrites();
+    }
+
+    @Override
+    public long strikes() {
+        return injector.strikes();
+    }
+
+    @Override
+    public long upsetCells() {
+        return injector.upsetCells();
+    }
+
+    @Override
+    public long sparesLeft() {
+        return array.sparesLeft();
+    }
+
+    @Override
+    public long busyNanos() {
+        return busyNanos;
+    }
+
+    @Override
+    public long offHeapBytes() {
+        return array.offHeapBytes();
+    }
+
+    /** Returns the parts that may be users' code, in the order of a snapshot. */
+    List<Restorable> plugins() {
+        List<Restorable> parts = new ArrayList<>(List.of(controller, scrubber.schedule()));
+        parts.addAll(Arrays.asList(processes));
+        return parts;
+    }
+
+    List<WordStore> stores() {
+        return truth == null ? List.of(array.store()) : List.of(array.store(), truth.store());
+    }
+
+    /** Saves all but the plug-ins and the stores. */
+    void save(DataOutput out) throws IOException {
+        Saved.write(out, new long[] {clock.now, contentsSeed, reads, writes, partialWrites, busyNanos});
+        for (FaultSlot slot : slots) {
+            out.writeLong(slot.random().state());
+        }
+        array.save(out);
+        suspects.save(out);
+        log.save(out);
+        injector.save(out);
+        scrubber.save(out);
+        if (truth != null) {
+            truth.save(out);
+        }
+    }
+
+    void restore(DataInput in) throws IOException {
+        clock.now = in.readLong();
+        clock.quietUntil = 0;
+        contentsSeed = in.readLong();
+        reads = in.readLong();
+        writes = in.readLong();
+        partialWrites = in.readLong();
+        busyNanos = in.readLong();
+        for (FaultSlot slot : slots) {
+            slot.random().restart(in.readLong());
+        }
+        array.restore(in);
+        suspects.restore(in);
+        log.restore(in);
+        injector.restore(in);
+        scrubber.restore(in);
+        if (truth != null) {
+            truth.restore(in);
+        }
+        reviewObservers();
+    }
+
+    void requireIdle() {
+        array.requireOpen();
+        if (log.isDelivering()) {
+            throw new IllegalStateException("an error listener must not restore a snapshot");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (array.isOpen() && truth != null) {
+            truth.store().close();
+        }
+        array.close();
+        clock.quietUntil = 0;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.scrubjay.scrub;
+
+import dev.scrubjay.input.InputException;
+
+/** A rule for visiting words. Immutable: threads share a policy, and each memory or trial starts its own schedule. */
+@FunctionalInterface
+public interface ScrubPolicy {
+    /**
+     * Returns a schedule that starts at time 0.
+     *
+     * @throws InputException if the policy cannot work on this memory
+     */
+    ScrubSchedule start(ScrubContext context);
+}

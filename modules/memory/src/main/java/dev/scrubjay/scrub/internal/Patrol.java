@@ -1,0 +1,76 @@
+package dev.scrubjay.scrub.internal;
+
+import dev.scrubjay.environment.Environment;
+import dev.scrubjay.scrub.ScrubContext;
+import dev.scrubjay.scrub.ScrubPolicy;
+import dev.scrubjay.scrub.ScrubPolicyProvider;
+import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Settings;
+
+/** Sweeps at a set pace, mending what it corrects or, as refresh, rewriting everything. */
+public final class Patrol extends SweepSchedule {
+    /** The configuration. */
+    public record Policy(long periodNanos, boolean refresh) implements ScrubPolicy {
+        @Override
+        public ScrubSchedule start(ScrubContext context) {
+            return new Patrol(context, this);
+        }
+    }
+
+    /** {@code scrub.policy: patrol}. */
+    public static final class Provider implements ScrubPolicyProvider {
+        public Provider() {}
+
+        @Override
+        public String name() {
+            return "patrol";
+        }
+
+        @Override
+        public ScrubPolicy configure(Settings settings, Environment environment) {
+            return new Policy(settings.duration("period").toNanos(), false);
+        }
+    }
+
+    /** {@code scrub.policy: refresh}. */
+    public static final class RefreshProvider implements ScrubPolicyProvider {
+        public RefreshProvider() {}
+
+        @Override
+        public String name() {
+            return "refresh";
+        }
+
+        @Override
+        public ScrubPolicy configure(Settings settings, Environment environment) {
+            return new Policy(settings.duration("period").toNanos(), true);
+        }
+    }
+
+    private final boolean refresh;
+
+    private Patrol(ScrubContext context, Policy policy) {
+        super(context, policy.periodNanos);
+        this.refresh = policy.refresh;
+    }
+
+    @Override
+    public void setPeriodNanos(long periodNanos) {
+        changePace(periodNanos);
+    }
+
+    @Override
+    public boolean hasSteadyPeriod() {
+        return true;
+    }
+
+    @Override
+    public boolean refreshes() {
+        return refresh;
+    }
+
+    @Override
+    public String identity() {
+        return refresh ? "refresh" : "patrol";
+    }
+}
