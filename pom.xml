@@ -14,9 +14,11 @@
   <modules>
     <module>modules/ecc</module>
     <module>modules/memory</module>
+    <module>modules/testkit</module>
     <module>modules/study</module>
     <module>modules/report</module>
     <module>modules/cli</module>
+    <module>modules/chicory</module>
   </modules>
 
   <properties>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.scrubjay</groupId>
+    <artifactId>scrubjay-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>scrubjay-testkit</artifactId>
+  <name>Scrubjay testkit</name>
+  <description>JUnit 5 contract tests and fault helpers for controllers, codes and scrub policies.</description>
+
+  <properties>
+    <module.name>dev.scrubjay.testkit</module.name>
+  </properties>
+</project>
