@@ -2,6 +2,7 @@ package dev.scrubjay.code;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.input.internal.Numbers;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class CodeParameters {
     public Path file() {
         try {
             return directory.resolve(argument);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new InputException("this is not a possible path: " + e.getReason(), e);
         }
     }

@@ -4,11 +4,14 @@ import dev.scrubjay.input.InputException;
 import dev.scrubjay.input.internal.Numbers;
 import dev.scrubjay.plugin.internal.Registry;
 import java.lang.ref.WeakReference;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Codes by name: {@code family:dataBits[,option=value...]}, such as {@code bch:64,t=2}, or {@code matrix:FILE}.
@@ -69,6 +72,26 @@ public final class Codes {
         CodeFamily family = familyOf(name);
         return withParameters(
                 family, name, Path.of(""), given -> family.readsFile() ? List.of(given.argument()) : List.of());
+    }
+
+    /**
+     * Returns a user's own code, as {@code matrix:FILE} does. Check bit i is the parity of {@code data & masks[i]},
+     * XOR bit i of {@code invert}, and the codeword is {@code check << dataBits | data}. The code's name spells out
+     * the masks, so it serves wherever a name is asked for, and options can be appended to it.
+     *
+     * @throws InputException if a mask is too wide, or the masks cannot locate every single error
+     */
+    public static Code fromMasks(int dataBits, List<BigInteger> masks, long invert) {
+        String rows = masks.stream().map(mask -> "0x" + mask.toString(16)).collect(Collectors.joining("/"));
+        return parse("masks:" + dataBits + ",rows=" + rows + ",invert=0x" + Long.toHexString(invert));
+    }
+
+    /** Returns the same as {@link #fromMasks(int, List, long)}, for up to 64 data bits and no inverted check bit. */
+    public static Code fromMasks(int dataBits, long... masks) {
+        List<BigInteger> unsigned = Arrays.stream(masks)
+                .mapToObj(mask -> new BigInteger(Long.toUnsignedString(mask)))
+                .toList();
+        return fromMasks(dataBits, unsigned, 0);
     }
 
     /** Returns every family, plug-ins included, in the order of their names. */

@@ -3,6 +3,7 @@ package dev.scrubjay.code.internal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /** Words held in arrays of {@code long}, bit {@code i} in bit {@code i % 64} of element {@code i / 64}. */
 public final class Bits {
@@ -48,7 +49,7 @@ public final class Bits {
     }
 
     /** Returns a random word of that width. */
-    public static long[] random(java.util.random.RandomGenerator random, int bits) {
+    public static long[] random(RandomGenerator random, int bits) {
         long[] word = new long[groups(bits, 64)];
         for (int i = 0; i < word.length; i++) {
             word[i] = random.nextLong() & mask(Math.min(64, bits - 64 * i));

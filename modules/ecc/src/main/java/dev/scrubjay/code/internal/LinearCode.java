@@ -68,6 +68,11 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
                 : traits.checkNames().get(checkBit);
     }
 
+    /** Returns the number by which displays call codeword bit 0: Hamming's positions count from 1. */
+    public final int firstPosition() {
+        return traits.firstPosition();
+    }
+
     @Override
     public final String name() {
         return traits.name();

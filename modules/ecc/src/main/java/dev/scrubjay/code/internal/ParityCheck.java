@@ -127,6 +127,16 @@ public final class ParityCheck {
         return checkColumns.coordinates(offset);
     }
 
+    /** Returns the rows whose sum covers every position, or zero if the code has no overall parity. */
+    public long overallParity() {
+        long rows = 0;
+        for (int row = 0; row < checkAt.length; row++) {
+            rows |= (Long.bitCount(checkColumns.coordinates(1L << row)) & 1L) << row;
+        }
+        long found = rows;
+        return Arrays.stream(columns).allMatch(column -> Long.bitCount(column & found) % 2 == 1) ? found : 0;
+    }
+
     /** Returns 64 bits, from {@code from} up, of the word that holds these check bits and no data. */
     long placed(long checks, int from) {
         long[] word = new long[Bits.groups(columns.length, 64)];

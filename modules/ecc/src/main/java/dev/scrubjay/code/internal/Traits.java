@@ -12,8 +12,10 @@ import java.util.List;
  * @param bitsPerCell see {@link Code#bitsPerCell}
  * @param caveats see {@link Code#warnings}
  * @param checkNames what the code's literature calls each check bit, or an empty list for c0, c1, ...
+ * @param firstPosition the number that the literature gives to codeword bit 0
  */
-public record Traits(String name, String guarantee, int bitsPerCell, Caveats caveats, List<String> checkNames) {
+public record Traits(
+        String name, String guarantee, int bitsPerCell, Caveats caveats, List<String> checkNames, int firstPosition) {
     /** Gives the warnings for one kind of cell. */
     @FunctionalInterface
     public interface Caveats {
@@ -23,16 +25,16 @@ public record Traits(String name, String guarantee, int bitsPerCell, Caveats cav
 
     /** Describes a code for one-bit cells that needs no warning. */
     public Traits(String name, String guarantee) {
-        this(name, guarantee, 1, (bits, map) -> List.of(), List.of());
+        this(name, guarantee, 1, (bits, map) -> List.of(), List.of(), 0);
     }
 
     /** Returns these traits with other warnings. */
     public Traits warning(Caveats others) {
-        return new Traits(name, guarantee, bitsPerCell, others, checkNames);
+        return new Traits(name, guarantee, bitsPerCell, others, checkNames, firstPosition);
     }
 
-    /** Returns these traits with names for the check bits. */
-    public Traits naming(List<String> names) {
-        return new Traits(name, guarantee, bitsPerCell, caveats, names);
+    /** Returns these traits with names for the check bits, and the number of the first position. */
+    public Traits naming(List<String> names, int first) {
+        return new Traits(name, guarantee, bitsPerCell, caveats, names, first);
     }
 }

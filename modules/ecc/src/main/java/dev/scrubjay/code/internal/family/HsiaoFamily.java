@@ -2,7 +2,6 @@ package dev.scrubjay.code.internal.family;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
-import dev.scrubjay.code.internal.Bits;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Traits;
@@ -33,7 +32,7 @@ public final class HsiaoFamily extends BuiltInFamily {
                 ParityCheck.withIdentity(columns.stream().mapToLong(c -> c).toArray(), rows, 0);
         Unmatched unmatched = Unmatched.of(parameters);
         Traits traits = new Traits("hsiao:" + dataBits + unmatched.suffix(), SecdedFamily.GUARANTEE);
-        return LinearCode.of(traits, matrix, unmatched.singleErrors(matrix, Bits.mask(rows)));
+        return LinearCode.of(traits, matrix, unmatched.singleErrors(matrix));
     }
 
     /** Takes the smallest columns of one weight, then moves ones from the fullest row to the emptiest. */

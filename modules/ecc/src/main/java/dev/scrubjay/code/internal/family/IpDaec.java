@@ -101,7 +101,7 @@ final class IpDaec {
                 .mapToObj(i -> i <= rows ? "P" + i : "IP")
                 .toList();
         String guarantee = "corrects one 3-bit cell moved by up to 3 levels, detects any other error in one cell";
-        Traits traits = new Traits(name, guarantee, CELL, (bits, map) -> warnings(name, bits, map), names);
+        Traits traits = new Traits(name, guarantee, CELL, (bits, map) -> warnings(name, bits, map), names, 0);
         return LinearCode.correcting(traits, matrix, correctable);
     }
 

@@ -35,7 +35,7 @@ record Positional(int dataBits, Overall overall, boolean odd) {
     }
 
     /** Returns the syndrome bit of the overall parity, or zero. */
-    long overallRow() {
+    private long overallRow() {
         return overall == Overall.ABSENT ? 0 : 1L << checkBitsFor(dataBits);
     }
 
@@ -63,6 +63,6 @@ record Positional(int dataBits, Overall overall, boolean odd) {
             names.add("all");
         }
         String options = (odd ? ",parity=odd" : "") + (overall == Overall.FIRST ? ",overall=first" : "") + suffix;
-        return new Traits(family + ":" + dataBits + options, guarantee).naming(names);
+        return new Traits(family + ":" + dataBits + options, guarantee).naming(names, overall == Overall.FIRST ? 0 : 1);
     }
 }

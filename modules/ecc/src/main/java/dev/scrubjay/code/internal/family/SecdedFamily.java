@@ -22,8 +22,6 @@ public final class SecdedFamily extends BuiltInFamily {
         Unmatched unmatched = Unmatched.of(parameters);
         ParityCheck matrix = layout.matrix();
         return LinearCode.of(
-                layout.traits(name(), unmatched.suffix(), GUARANTEE),
-                matrix,
-                unmatched.singleErrors(matrix, layout.overallRow()));
+                layout.traits(name(), unmatched.suffix(), GUARANTEE), matrix, unmatched.singleErrors(matrix));
     }
 }

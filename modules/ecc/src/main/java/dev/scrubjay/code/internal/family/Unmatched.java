@@ -4,6 +4,7 @@ import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
 import dev.scrubjay.code.internal.SyndromeTable;
+import dev.scrubjay.input.InputException;
 
 /** The option that says what a SEC-DED decoder calls a syndrome of odd weight that matches no column. */
 record Unmatched(boolean calledCorrected) {
@@ -19,8 +20,13 @@ record Unmatched(boolean calledCorrected) {
         return calledCorrected ? "," + KEY + "=corrected" : "";
     }
 
-    /** Returns the decoder of single errors, given the syndrome bits whose parity is that of the error's weight. */
-    SyndromeTable singleErrors(ParityCheck matrix, long parityBits) {
+    /** Returns the decoder of single errors, for a code with overall parity if the option is set. */
+    SyndromeTable singleErrors(ParityCheck matrix) {
+        long parityBits = matrix.overallParity();
+        if (calledCorrected && parityBits == 0) {
+            throw new InputException(KEY + "=corrected needs a code that tells odd errors from even ones, as SEC-DED"
+                    + " does, and this matrix cannot; leave the option out");
+        }
         return new SyndromeTable(matrix, Patterns.bits(matrix.codewordBits(), 1), calledCorrected ? parityBits : 0);
     }
 }

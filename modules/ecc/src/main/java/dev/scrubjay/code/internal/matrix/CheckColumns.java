@@ -1,0 +1,11 @@
+package dev.scrubjay.code.internal.matrix;
+
+/** Which columns of a printed parity-check matrix belong to check bits. */
+public enum CheckColumns {
+    /** Those with a single one, not counting a row of all ones. */
+    UNIT,
+    /** The leftmost. */
+    FIRST,
+    /** The rightmost. */
+    LAST
+}
