@@ -7,6 +7,11 @@ final class CodeCommands {
     private CodeCommands() {}
 
     static List<Subcommand> all() {
-        return List.of();
+        return List.of(
+                new CodesCommand(),
+                new EncodeCommand(),
+                new DecodeCommand(),
+                new AnalyzeCommand(),
+                new ExportCommand());
     }
 }
