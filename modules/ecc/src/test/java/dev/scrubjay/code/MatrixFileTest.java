@@ -131,6 +131,7 @@ class MatrixFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "```json\n{\"source\":\"C:\\ip\",\"dataBits\":4,\"masks\":[11,13,14],\"invert\":5}\n```",
                 "// ours\n{\"DATA_BITS\": \"4\", /* rows */ \"Masks\": [11, 0xD, \"4'b11_10\",], \"invert\": 5,}",
                 "{\"masks\":[\" 0XB \",\"0b1101\",\"\\u0030xe\"],\"invert\":\"0b101\",\"dataBits\":4.0,\"notes\":{\"a\":[null]}}"
             })
@@ -150,6 +151,7 @@ class MatrixFileTest {
     @ValueSource(
             strings = {
                 PRINTED,
+                "```\n1.0,1.0,0.0,1.0,1.0,0.0,0.0\n1. 0. 1. 1. 0. 1. 0.\n0.000e+00 1.000e+00 1 1 0 0 1\n```",
                 "Table 1: the (7,4) code\n\n1 1 0 1 | 1 0 0  # first\nH = 1 0 1 1 | 0 1 0\n0\t1\t1\t1 | 0 0 1",
                 "d0;d1;d2;d3;c0;c1;c2\n1;1;0;1;1;0;0\n1;0;1;1;0;1;0\n;;;;;;\n\"0\";1;1;1;0;0;1;\n",
                 "H = [1 1 0 1 1 0 0; 1 0 1 1 0 1 0; 0 1 1 1 0 0 1];",
@@ -219,6 +221,8 @@ class MatrixFileTest {
             1001100~1011010~0011001 | | codeword bit 1 (column 2 from the left) is zero
             1101100~1011010~0111001~0110110 | | could be a generator
             11010011~10111001~01110100~00001111 | | checks=first
+            1101100~#REF!,0,1,1,0,1,0~0111001 | | line 2: found the spreadsheet error #REF!
+            1 1 0 1 1 0 0.5~1011010~0111001 | | line 1: found '.'
             nothing here | | there is no matrix
             """)
     void refusalsNameTheCause(String text, String options, String message) {
@@ -226,6 +230,16 @@ class MatrixFileTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("my code, v=2.txt")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aHeaderThatCountsDownIsToldOf() {
+        assertThat(parse("d0 d1 d2 d3 c0 c1 c2\n" + PRINTED, "").warnings(1, LevelMap.BINARY))
+                .isEmpty();
+        assertThat(parse("d3 d2 d1 d0 c2 c1 c0\n" + PRINTED, "").warnings(1, LevelMap.BINARY))
+                .singleElement()
+                .asString()
+                .contains("leftmost column is codeword bit 0");
     }
 
     @Test

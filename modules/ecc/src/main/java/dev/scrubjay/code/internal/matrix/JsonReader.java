@@ -113,7 +113,8 @@ final class JsonReader {
             at += 5;
             return (char) Integer.parseInt(ahead.substring(1), 16);
         } else if (ahead.isEmpty() || ESCAPES.indexOf(ahead.charAt(0)) < 0) {
-            throw expected("an escape such as \\\\");
+            // No escape: a Windows path, or half a character of a double-byte code page, in a description.
+            return '\\';
         }
         at++;
         return ESCAPED.charAt(ESCAPES.indexOf(ahead.charAt(0)));
@@ -123,7 +124,7 @@ final class JsonReader {
         while (at < text.length()) {
             char next = text.charAt(at);
             int end = at + 1;
-            if (text.startsWith("//", at) || next == '#') {
+            if (text.startsWith("//", at) || text.startsWith("```", at) || next == '#') {
                 end = past("\n");
             } else if (text.startsWith("/*", at)) {
                 end = past("*/");

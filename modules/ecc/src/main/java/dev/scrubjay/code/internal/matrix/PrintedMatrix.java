@@ -4,6 +4,7 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.internal.Basis;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.input.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,9 +30,10 @@ final class PrintedMatrix {
             throw new InputException("its " + shape + " are too many; a code has at most " + Code.MAX_DATA_BITS
                     + " data bits and " + ParityCheck.MAX_CHECK_BITS + " check bits");
         }
-        List<String> warnings = printed.label().isEmpty() && 2 * rows.size() == length
-                ? List.of("its " + shape + " are read as a parity-check matrix; write H = or G = before it to be sure")
-                : List.of();
+        List<String> warnings = new ArrayList<>(printed.warnings());
+        if (printed.label().isEmpty() && 2 * rows.size() == length) {
+            warnings.add("its " + shape + " are read as a parity-check matrix; write H = or G = before it to be sure");
+        }
         return new UserMatrix(generator ? fromGenerator(rows, checks) : fromChecks(rows, checks), warnings);
     }
 

@@ -3,9 +3,11 @@ package dev.scrubjay.code.internal.matrix;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.input.InputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,12 +16,16 @@ import java.util.regex.Pattern;
  *
  * @param rows the digits of each row, all of one length
  * @param label "H" or "G" if the text says which it is, else empty
+ * @param warnings what was doubtful in the text
  */
-record ZeroOneRows(List<String> rows, String label) {
+record ZeroOneRows(List<String> rows, String label, List<String> warnings) {
     private static final int MAX_ROWS = Code.MAX_DATA_BITS;
     private static final int MAX_LINE_LENGTH = 1 << 20;
     private static final String LOOKALIKES = "OoIl";
-    private static final Pattern COMMENT = Pattern.compile("#|%|//");
+    private static final Pattern COMMENT = Pattern.compile("#|%|//|```");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z][A-Z/0]{2,8}[!?])");
+    private static final Pattern POINTED = Pattern.compile("(?<![\\w.])([01])(?:\\.0*+)?(?:[eE][+-]?0++)?(?![\\w.])");
+    private static final Pattern NUMBERED = Pattern.compile("\\b([A-Za-z]{1,8})[_\\[]?([0-9]{1,4})\\b");
     private static final Pattern LABEL = Pattern.compile("(?i)^[\\s\"]*+([HG])\\s*+[=:]");
     private static final Pattern LATEX =
             Pattern.compile("\\\\begin\\{array\\}\\{[clr| ]*\\}|\\\\(begin|end)\\{\\w*\\}|\\\\(left|right|hline)");
@@ -28,6 +34,7 @@ record ZeroOneRows(List<String> rows, String label) {
 
     static ZeroOneRows parse(String text) {
         List<String> rows = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         String label = "";
         boolean bracketed = false;
         int number = 0;
@@ -38,7 +45,7 @@ record ZeroOneRows(List<String> rows, String label) {
                 throw new InputException(
                         "line " + number + ": a line may have at most " + MAX_LINE_LENGTH + " characters");
             }
-            line = LATEX.matcher(COMMENT.split(line, 2)[0]).replaceAll("");
+            line = bare(line, number);
             Matcher labelled = LABEL.matcher(line);
             if (labelled.find()) {
                 if (!label.isEmpty()) {
@@ -47,6 +54,11 @@ record ZeroOneRows(List<String> rows, String label) {
                 label = labelled.group(1).toUpperCase(Locale.ROOT);
                 line = line.substring(labelled.end());
             } else if (rows.isEmpty() && isTitle(line)) {
+                if (countsDown(line)) {
+                    warnings.add(
+                            "line " + number + ": the header's numbers do not rise from left to right, and they are"
+                                    + " ignored: the leftmost column is codeword bit 0; reorder the columns if that is not so");
+                }
                 continue;
             }
             // Inside brackets a semicolon ends a row, as in MATLAB. Outside, it parts a spreadsheet's cells.
@@ -59,7 +71,27 @@ record ZeroOneRows(List<String> rows, String label) {
             throw new InputException(
                     "there is no matrix in it; write rows of 0 and 1, or JSON with dataBits and masks");
         }
-        return new ZeroOneRows(rows, label);
+        return new ZeroOneRows(rows, label, warnings);
+    }
+
+    /** Removes comments and markup, and writes 1.0 or 1.000e+00 as 1. */
+    private static String bare(String line, int number) {
+        Matcher error = SPREADSHEET_ERROR.matcher(line);
+        if (error.find() && error.start() == line.indexOf('#')) {
+            throw new InputException(
+                    "line " + number + ": found the spreadsheet error " + error.group() + "; put 0 or 1 in its place");
+        }
+        return POINTED.matcher(LATEX.matcher(COMMENT.split(line, 2)[0]).replaceAll(""))
+                .replaceAll("$1");
+    }
+
+    private static boolean countsDown(String header) {
+        Map<String, Integer> last = new HashMap<>();
+        return NUMBERED.matcher(header).results().anyMatch(name -> {
+            int index = Integer.parseInt(name.group(2));
+            Integer before = last.put(name.group(1), index);
+            return before != null && before > index;
+        });
     }
 
     /** A title or header is mostly not digits, so that a first row with a slip in it is not passed over as one. */
