@@ -37,6 +37,7 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Main());
         CodeCommands.all().forEach(line::addSubcommand);
+        line.addSubcommand(new ReplayCommand());
         line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

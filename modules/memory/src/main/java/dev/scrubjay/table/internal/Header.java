@@ -111,7 +111,10 @@ record Header(char separator, List<String> headings, long line, int firstRow) {
         }
         String missing = columns.stream()
                 .filter(column -> column.needed() && cells.stream().noneMatch(column::answersTo))
-                .map(column -> String.join(" or ", column.names()).replace(" *", ""))
+                .map(column -> column.names().stream()
+                        .limit(4)
+                        .collect(Collectors.joining(" or "))
+                        .replace(" *", ""))
                 .collect(Collectors.joining("; nor "));
         throw new InputException(file + ":" + row.line() + ": this line is neither a whole row of numbers nor a"
                 + " known header" + (missing.isEmpty() ? "" : " (no column is called " + missing + ")")

@@ -1,0 +1,63 @@
+package dev.scrubjay.replay;
+
+import dev.scrubjay.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** What a beam log does not say of itself. Instances are immutable. */
+public final class BeamLogFormat {
+    static final int DETECT = 0;
+
+    final int deviceBits;
+    final boolean byteAddresses;
+    final int addressBase;
+    final int dataBase;
+    final @Nullable String cycleColumn;
+
+    private BeamLogFormat(
+            int deviceBits, boolean byteAddresses, int addressBase, int dataBase, @Nullable String cycleColumn) {
+        this.deviceBits = deviceBits;
+        this.byteAddresses = byteAddresses;
+        this.addressBase = addressBase;
+        this.dataBase = dataBase;
+        this.cycleColumn = cycleColumn;
+    }
+
+    /** Returns the format of a device with 8-bit words, whose bases and cycle column the log must show. */
+    public static BeamLogFormat defaults() {
+        return new BeamLogFormat(8, false, DETECT, DETECT, null);
+    }
+
+    /** Sets the width of the tested device's words, 1 to 64 bits. A row of the log is about one such word. */
+    public BeamLogFormat deviceBits(int bits) {
+        if (bits < 1 || bits > 64) {
+            throw new InputException("--device-bits must be from 1 to 64, not " + bits);
+        }
+        return new BeamLogFormat(bits, byteAddresses, addressBase, dataBase, cycleColumn);
+    }
+
+    /** Sets whether addresses count bytes, as a processor's do, rather than the device's words. */
+    public BeamLogFormat byteAddresses(boolean on) {
+        return new BeamLogFormat(deviceBits, on, addressBase, dataBase, cycleColumn);
+    }
+
+    /** Sets the base, 10 or 16, of addresses that have no {@code 0x}. */
+    public BeamLogFormat addressBase(int base) {
+        if (base != 10 && base != 16) {
+            throw new InputException("--address-base must be 10 or 16, not " + base);
+        }
+        return new BeamLogFormat(deviceBits, byteAddresses, base, dataBase, cycleColumn);
+    }
+
+    /** Sets the base, 2, 10 or 16, of read and expected values that have no {@code 0x} or {@code 0b}. */
+    public BeamLogFormat dataBase(int base) {
+        if (base != 2 && base != 10 && base != 16) {
+            throw new InputException("--data-base must be 2, 10 or 16, not " + base);
+        }
+        return new BeamLogFormat(deviceBits, byteAddresses, addressBase, base, cycleColumn);
+    }
+
+    /** Sets the heading of the column that numbers the read cycles; {@code none} takes all rows as one cycle. */
+    public BeamLogFormat cycleColumn(String heading) {
+        return new BeamLogFormat(deviceBits, byteAddresses, addressBase, dataBase, heading.strip());
+    }
+}
