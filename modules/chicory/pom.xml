@@ -11,10 +11,40 @@
   </parent>
 
   <artifactId>scrubjay-chicory</artifactId>
-  <name>Scrubjay chicory</name>
+  <name>Scrubjay for Chicory</name>
   <description>An ECC memory for the Chicory WebAssembly runtime.</description>
 
   <properties>
     <module.name>dev.scrubjay.chicory</module.name>
+    <chicory.version>1.7.5</chicory.version>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.scrubjay</groupId>
+      <artifactId>scrubjay-memory</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>runtime</artifactId>
+      <version>${chicory.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${chicory.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>wabt</artifactId>
+      <version>${chicory.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
