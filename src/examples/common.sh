@@ -1,0 +1,36 @@
+# Sourced by each example's run script, from the example's folder. JAVA_HOME and JAVA_OPTS are honoured.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+read -ra java_options <<<"${JAVA_OPTS:-}"
+
+fail() {
+  printf '%s\n' "$*" >&2
+  exit 1
+}
+
+# need PACKAGE COMMAND...: stops and names the Debian package, unless the command succeeds.
+need() {
+  local package=$1
+  shift
+  "$@" >/dev/null 2>&1 || fail "This example needs the Debian package $package: sudo apt-get install $package"
+}
+
+# Compiles the example's Java, if it has any, and sets class_path.
+build() {
+  local log
+  need default-jdk-headless command -v "${java}c"
+  need maven command -v mvn
+  if ! log=$(mvn -B -q compile dependency:build-classpath -Dmdep.outputFile=target/class-path 2>&1 </dev/null); then
+    case $log in
+      *"Could not resolve dependencies"*dev.scrubjay:*)
+        fail "Scrubjay's jars are not installed. Run this first: mvn -f '$(cd ../../.. && pwd)' -Dquick -DskipTests install" ;;
+      *) fail "$log" ;;
+    esac
+  fi
+  class_path=$PWD/target/classes:$(<target/class-path)
+}
+
+# launch CLASS ARGUMENT...
+launch() {
+  "$java" "${java_options[@]}" -cp "$class_path" "$@"
+}
