@@ -166,6 +166,11 @@ public final class CellArray implements CellPort {
         return removed;
     }
 
+    /** Returns whether a defect covers the word at an address. */
+    public boolean hasDefect(long word) {
+        return !defects.isEmpty() && defects.covers(physicalOf(word));
+    }
+
     Defects defects() {
         return defects;
     }

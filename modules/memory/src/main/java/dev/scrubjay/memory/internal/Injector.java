@@ -35,6 +35,7 @@ public final class Injector implements FaultInjector {
     private final RandomStream random = new RandomStream(0);
     private final long[] nextWriteMask;
     private List<Consumer<FaultEvent>> listeners = List.of();
+    private boolean muted;
     private boolean armed;
     private long strikes;
     private long upsetCells;
@@ -239,7 +240,14 @@ public final class Injector implements FaultInjector {
     }
 
     private void tell(FaultEvent event) {
-        listeners.forEach(listener -> listener.accept(event));
+        if (!muted) {
+            listeners.forEach(listener -> listener.accept(event));
+        }
+    }
+
+    /** Keeps faults from the listeners, while an estimator tries something that is not part of the trial. */
+    public void mute(boolean on) {
+        muted = on;
     }
 
     @Override

@@ -232,7 +232,8 @@ public final class Machine implements Counters, AutoCloseable {
     }
 
     private void hostAccessed() {
-        if (scrubber.schedule().watchesHost()) {
+        // The few accesses that synthetic traffic executes are in its steady share already.
+        if (scrubber.schedule().watchesHost() && steadyHostShare == 0) {
             scrubber.schedule().hostAccessed();
             clock.quietUntil = Math.min(clock.quietUntil, scrubber.schedule().nextWakeNanos());
         }
@@ -255,7 +256,7 @@ public final class Machine implements Counters, AutoCloseable {
         }
     }
 
-    boolean isRight(long word, long[] data) {
+    public boolean isRight(long word, long[] data) {
         return truth == null || truth.matches(word, data);
     }
 
@@ -279,7 +280,7 @@ public final class Machine implements Counters, AutoCloseable {
             cells[i] ^= before[i] ^ after[i];
         }
         array.storeLoaded(physical);
-        if (array.defects().covers(physical)) {
+        if (array.hasDefect(word)) {
             scrubber.watch(word, false);
         }
         if (truth != null) {

@@ -10,6 +10,7 @@ import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.scrub.Scrubber;
 import dev.scrubjay.scrub.internal.NoScrub;
+import dev.scrubjay.scrub.internal.RandomScrub;
 import dev.scrubjay.snapshot.internal.Saved;
 import dev.scrubjay.time.internal.Nanos;
 import java.io.DataInput;
@@ -291,8 +292,9 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         return visits;
     }
 
-    public boolean refreshes() {
-        return schedule.refreshes();
+    /** Returns the visits so far, as a mean where that saves drawing the skipped ones. */
+    public double meanReads() {
+        return schedule instanceof RandomScrub ? (double) words * clock.now / schedule.periodNanos() : (double) reads();
     }
 
     @Override

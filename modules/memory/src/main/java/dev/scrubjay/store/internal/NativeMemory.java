@@ -1,9 +1,24 @@
 package dev.scrubjay.store.internal;
 
+import java.util.logging.Filter;
+import java.util.logging.Logger;
 import net.openhft.chronicle.bytes.BytesStore;
 
 /** The one place that takes memory from the system. */
 final class NativeMemory {
+    static {
+        // As it starts, Chronicle asks for JVM flags on behalf of a fallback cleaner that it then does not choose.
+        Logger fallback =
+                Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
+        Filter before = fallback.getFilter();
+        fallback.setFilter(entry -> false);
+        try {
+            allocate(8).releaseLast();
+        } finally {
+            fallback.setFilter(before);
+        }
+    }
+
     private NativeMemory() {}
 
     /** Returns zeroed off-heap bytes. This kind of store needs no JVM flag. */
