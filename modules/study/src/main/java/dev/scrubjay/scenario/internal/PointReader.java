@@ -1,0 +1,140 @@
+package dev.scrubjay.scenario.internal;
+
+import dev.scrubjay.controller.ControllerFactory;
+import dev.scrubjay.controller.ControllerProvider;
+import dev.scrubjay.controller.StandardController;
+import dev.scrubjay.environment.Environment;
+import dev.scrubjay.environment.internal.EnvironmentSettings;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.FaultProvider;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.MemoryBuilder;
+import dev.scrubjay.memory.OnUncorrectable;
+import dev.scrubjay.memory.PowerUp;
+import dev.scrubjay.memory.Storage;
+import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.plugin.internal.Registry;
+import dev.scrubjay.scrub.ScrubPolicyProvider;
+import dev.scrubjay.scrub.internal.NoScrub;
+import dev.scrubjay.settings.Settings;
+import dev.scrubjay.settings.internal.Reading;
+import dev.scrubjay.settings.internal.Section;
+import dev.scrubjay.workload.internal.Workload;
+import dev.scrubjay.workload.internal.Workloads;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads the tree of one point, handing sections to the plug-ins that they name. */
+final class PointReader {
+    private record Scope(Layout layout, Environment environment, Optional<Duration> mission)
+            implements FaultProvider.Scope {}
+
+    private PointReader() {}
+
+    static Point read(Source source, Grid grid, int index, Function<String, Path> locator) {
+        Reading reading = new Reading(locator);
+        Section top = new Section(grid.treeAt(index), reading);
+        top.has("sweep");
+        top.has("$schema");
+        String title = top.has("title") ? top.text("title") : source.name().replaceAll(".*[/\\\\]", "");
+        if (!top.has("memory")) {
+            // Asking for it gives the message for a missing or misspelt key.
+            top.text("memory");
+        }
+        MemoryBuilder builder = MemorySection.read(top.section("memory"));
+        Optional<Duration> mission = top.has("mission") ? Optional.of(top.duration("mission")) : Optional.empty();
+        Environment environment = EnvironmentSettings.read(top, Environment.steady());
+        builder.seed(top.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1));
+        Settings scrub = top.section("scrub");
+        boolean demand = readScrub(scrub, environment, builder);
+        Settings controller = top.section("controller");
+        builder.controller(readController(controller, demand, scrub));
+        Blueprint bare = forTrials(Blueprint.of(builder));
+        start(bare, scrub, scrub.has("period") ? "period" : "policy");
+        for (Settings fault : top.sections("faults")) {
+            FaultProvider provider =
+                    fault.parsed("type", Registry.load(FaultProvider.class, "fault type", FaultProvider::name)::get);
+            List<FaultModel> models = fault.blaming(
+                    "type", () -> provider.configure(fault, new Scope(bare.layout(), environment, mission)));
+            models.forEach(builder::addFaults);
+            start(forTrials(Blueprint.of(builder)), fault, "type");
+        }
+        // A trial ends at the first uncorrectable word, so what would happen to it afterwards does not matter there.
+        Blueprint trialMemory = forTrials(Blueprint.of(builder));
+        builder.onUncorrectable(controller.choice("on-uncorrectable", OnUncorrectable.THROW));
+        Blueprint memory = controller.blaming("on-uncorrectable", () -> Blueprint.of(builder));
+        Workload workload = top.has("workload") ? Workloads.read(top.section("workload"), trialMemory) : Workload.NONE;
+        Question question = Question.read(top, mission);
+        reading.refuseUnknownKeys();
+        Map<String, String> parameters = new LinkedHashMap<>();
+        grid.valuesAt(index).forEach((key, value) -> parameters.put(key, value.flow()));
+        return new Point(
+                source,
+                index,
+                locator,
+                title,
+                Collections.unmodifiableMap(parameters),
+                memory,
+                trialMemory,
+                workload,
+                question,
+                top,
+                reading);
+    }
+
+    /** Returns whether demand scrubbing is on. */
+    private static boolean readScrub(Settings scrub, Environment environment, MemoryBuilder builder) {
+        String name = scrub.text("policy", scrub.has("period") ? "patrol" : "none");
+        ScrubPolicyProvider provider = scrub.blaming(
+                "policy",
+                () -> Registry.load(ScrubPolicyProvider.class, "scrub policy", ScrubPolicyProvider::name)
+                        .get(name));
+        builder.scrub(scrub.blaming("policy", () -> provider.configure(scrub, environment)));
+        return scrub.flag("demand", provider instanceof NoScrub.DemandProvider);
+    }
+
+    private static ControllerFactory readController(Settings controller, boolean demand, Settings scrub) {
+        String name = controller.text("type", "standard");
+        ControllerFactory factory = controller.blaming(
+                "type",
+                () -> Registry.load(ControllerProvider.class, "controller", ControllerProvider::name)
+                        .get(name)
+                        .configure(controller));
+        if (demand && !(factory instanceof StandardController)) {
+            throw scrub.problem(
+                    "demand", "only the standard controller can be told to write back on read; remove this");
+        }
+        return demand ? ((StandardController) factory).writeBackOnRead(true) : factory;
+    }
+
+    private static Blueprint forTrials(Blueprint plan) {
+        return new Blueprint(
+                plan.code(),
+                plan.words(),
+                plan.layout(),
+                plan.levelMap(),
+                plan.controller(),
+                OnUncorrectable.RETURN,
+                plan.scrub(),
+                plan.faults(),
+                PowerUp.RANDOM_DATA,
+                Storage.SPARSE,
+                plan.byteOrder(),
+                plan.latency(),
+                0,
+                true,
+                plan.seed());
+    }
+
+    /** Starts a memory and closes it, so that what cannot work on it is refused now and at its key. */
+    private static void start(Blueprint plan, Settings settings, String key) {
+        settings.blaming(key, () -> new Machine(plan)).close();
+    }
+}

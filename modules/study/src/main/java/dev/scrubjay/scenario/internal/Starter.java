@@ -1,0 +1,43 @@
+package dev.scrubjay.scenario.internal;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.input.internal.AtomicFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** The starter scenario and the schema, which are resources of this package. */
+public final class Starter {
+    private static final String SCHEMA = "scrubjay.schema.json";
+
+    private Starter() {}
+
+    public static String schema() {
+        return resource(SCHEMA);
+    }
+
+    /** Writes a new scenario, and the schema beside it. Returns the schema's path. */
+    public static Path write(Path file) {
+        if (Files.exists(file, java.nio.file.LinkOption.NOFOLLOW_LINKS) || file.endsWith(SCHEMA)) {
+            throw new InputException(file + " is there already, and is left as it is; name another file");
+        }
+        Path schema = file.resolveSibling(SCHEMA);
+        AtomicFile.write(file, resource("starter.yaml"));
+        if (!Files.exists(schema)) {
+            AtomicFile.write(schema, schema());
+        }
+        return schema;
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.scrubjay.study;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.scenario.Scenario;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.study.internal.Approach;
+import dev.scrubjay.study.internal.LocalWorkers;
+import dev.scrubjay.study.internal.Planner;
+import dev.scrubjay.study.internal.Progress;
+import dev.scrubjay.study.internal.Workers;
+import java.util.List;
+
+/** Runs a scenario. Results depend on the scenario and its seed alone, never on the threads. Immutable. */
+public final class Study {
+    private final ScenarioFile scenario;
+    private final int threads;
+
+    private Study(ScenarioFile scenario, int threads) {
+        this.scenario = scenario;
+        this.threads = threads;
+    }
+
+    /** Returns a study that uses every core. */
+    public static Study of(Scenario scenario) {
+        return new Study(ScenarioFile.of(scenario), Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns this study on a number of threads. */
+    public Study onThreads(int count) {
+        return new Study(scenario, count);
+    }
+
+    /**
+     * Returns a result for each point of the sweep, in order.
+     *
+     * @throws InputException if the scenario has no mission or no faults, or is past a limit
+     */
+    public List<PointResult> run() {
+        List<Approach> approaches = scenario.points().stream().map(Approach::of).toList();
+        try (Workers workers = new LocalWorkers(threads)) {
+            return approaches.stream()
+                    .map(approach -> approach.estimate(workers, Progress.NONE))
+                    .toList();
+        }
+    }
+
+    /**
+     * Returns a plan for each point of the sweep but its {@code scrub.period}. Feasible plans come first, in rising
+     * order of storage overhead plus share of bandwidth.
+     *
+     * @throws InputException if the scenario has no mission or no faults, or is past a limit
+     */
+    public List<Plan> plan(Budget budget) {
+        try (Workers workers = new LocalWorkers(threads)) {
+            return new Planner(budget, 1, workers, Progress.NONE)
+                    .planAll(Planner.pointsOf(scenario), Planner.Ranking.TOTAL);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package dev.scrubjay.study.internal;
+
+import dev.scrubjay.controller.Controller;
+import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.scenario.internal.Question;
+import dev.scrubjay.scrub.ScrubPolicies;
+import dev.scrubjay.scrub.ScrubPolicy;
+import dev.scrubjay.scrub.internal.Patrol;
+import dev.scrubjay.scrub.internal.RandomScrub;
+import dev.scrubjay.settings.Settings;
+import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.study.Cost;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.workload.internal.Workload;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks that a point can be studied, and chooses its estimator. */
+public final class Approach {
+    /** The most faults and executed accesses of one plain trial, and of all of a point's trials. */
+    private static final double MAX_EVENTS_PER_TRIAL = 2e8;
+
+    private static final double MAX_EVENTS = 1e13;
+
+    /** Plain trials are preferred where they meet the precision within this many events. */
+    private static final double CHEAP_EVENTS = 3e6;
+
+    /** With more strikes than this on a word between visits, failure is not rare. */
+    private static final double MAX_STRIKES_PER_VISIT = 8;
+
+    private final Point point;
+    private final double events;
+    private final Optional<String> obstacle;
+    private final long periodNanos;
+
+    private Approach(Point point, Machine machine) {
+        this.point = point;
+        Blueprint memory = point.trialMemory();
+        long mission = point.question().missionNanos();
+        periodNanos = machine.scrubber().period().map(Duration::toNanos).orElse(Nanos.NEVER);
+        double visits = machine.controller().ignoresCleanVisits() ? 0 : (double) memory.words() * mission / periodNanos;
+        events =
+                point.expectedEvents() + visits + point.workload().expectedEvents(mission, machine.faultsWatchWrites());
+        obstacle = obstacle(machine.controller());
+    }
+
+    /**
+     * Returns the approach to a point, having run no trial.
+     *
+     * @throws InputException if the point asks no question, or a hopeless one
+     */
+    public static Approach of(Point point) {
+        Settings top = point.top();
+        Question question = point.question();
+        if (question.missionNanos() == 0) {
+            throw top.problem("mission", "a study needs a mission; add one such as 'mission: 7 y'");
+        } else if (point.trialMemory().faults().isEmpty()) {
+            throw top.problem(
+                    "faults", "a study needs faults; add an entry such as '- {type: strike, rate: 1e-7 /cell/day}'");
+        }
+        Approach approach;
+        try (Machine machine = new Machine(point.trialMemory())) {
+            approach = new Approach(point, machine);
+        }
+        if (question.method() == Question.Method.RARE_EVENT && approach.obstacle.isPresent()) {
+            throw top.problem(
+                    "method",
+                    "the rare-event estimator does not apply: " + approach.obstacle.get() + "; remove this key");
+        } else if (!approach.mayBeRare()) {
+            approach.requirePlainTrials();
+        }
+        if (approach.events * question.trials() > MAX_EVENTS) {
+            throw top.problem(
+                    "trials",
+                    "these trials would simulate about " + Units.format(approach.events * question.trials(), 2)
+                            + " events, and the limit is 1e13; use fewer, or 'precision: 5%'");
+        }
+        return approach;
+    }
+
+    void requirePlainTrials() {
+        if (events > MAX_EVENTS_PER_TRIAL) {
+            throw point.top()
+                    .problem(
+                            "mission",
+                            "one plain trial would simulate about " + Units.format(events, 2)
+                                    + " faults, visits and accesses, and the limit is 2e8; "
+                                    + (obstacle.isEmpty()
+                                            ? "run with 'precision: 5%' and the default method"
+                                            : "shorten the mission, or lower the rates or the size"));
+        }
+    }
+
+    private Optional<String> obstacle(Controller controller) {
+        Blueprint memory = point.trialMemory();
+        ScrubPolicy scrub = memory.scrub();
+        if (!memory.faults().stream()
+                .allMatch(model -> model instanceof Strikes strikes
+                        && strikes.ratePerCellSecond().isPresent())) {
+            return Optional.of("it needs all faults to be strikes at a rate");
+        } else if (!(scrub.equals(ScrubPolicies.none())
+                || scrub instanceof Patrol.Policy
+                || scrub instanceof RandomScrub.Policy)) {
+            return Optional.of("it needs the scrub policy none, patrol, refresh or random");
+        } else if (!point.workload().equals(Workload.NONE)) {
+            return Optional.of("it does not cover workloads");
+        } else if (!controller.isMemoryless() || !controller.ignoresCleanVisits()) {
+            return Optional.of("it needs a controller that keeps no state, such as counts for sparing");
+        } else if (!(events > 1e-30)) {
+            return Optional.of("the strike rate is zero, or nearly");
+        }
+        double perVisit = events
+                / memory.layout().words()
+                * Math.min(1, (double) periodNanos / point.question().missionNanos());
+        return perVisit > MAX_STRIKES_PER_VISIT
+                ? Optional.of("words take many strikes between visits, so failure is not rare")
+                : Optional.empty();
+    }
+
+    private boolean mayBeRare() {
+        return point.question().trials() == 0
+                && point.question().method() != Question.Method.DIRECT
+                && obstacle.isEmpty();
+    }
+
+    public Point point() {
+        return point;
+    }
+
+    /** Returns a line on what a run will do. */
+    public String describe() {
+        Question question = point.question();
+        String size = "about " + Units.format(events, 4) + " events a trial; ";
+        if (question.trials() > 0) {
+            return size + question.trials() + " plain trials";
+        } else if (mayBeRare()) {
+            return size + (question.method() == Question.Method.RARE_EVENT ? "" : "plain trials or ")
+                    + "the rare-event estimator";
+        }
+        return size + "up to " + DirectEstimator.maxTrials(question, events) + " plain trials"
+                + obstacle.map(why -> " (no rare-event estimator: " + why + ")").orElse("");
+    }
+
+    /** Returns the number of the first plain trial that fails. */
+    public long firstFailedTrial(Workers workers) {
+        requirePlainTrials();
+        Batches batches = new Batches(point, workers, Progress.NONE);
+        long limit = point.question().trials() > 0
+                ? point.question().trials()
+                : DirectEstimator.maxTrials(point.question(), events);
+        for (long from = 0; from < limit; from = 2 * from + 16) {
+            long failed = batches.run(Chunk.plain(Chunk.Kind.DIRECT, from, Math.min(limit, 2 * from + 16)), events)
+                    .firstFailed;
+            if (failed >= 0) {
+                return failed;
+            }
+        }
+        throw new InputException(
+                "none of the first " + limit + " plain trials fails; raise the rate to see a failure, or"
+                        + " look at the sample in the report that --out writes");
+    }
+
+    /** Runs the point. */
+    public PointResult estimate(Workers workers, Progress progress) {
+        Batches batches = new Batches(point, workers, progress);
+        Question question = point.question();
+        Outcome outcome = outcome(batches);
+        List<String> notes = new ArrayList<>(outcome.notes());
+        boolean met = question.trials() > 0 || outcome.failure().precision() <= question.precision();
+        if (!met) {
+            notes.add(
+                    "The precision of " + Units.formatShare(question.precision()) + " was not met within the budget of "
+                            + outcome.trials() + " trials; 'max-trials' raises it."
+                            + obstacle.map(why -> " The rare-event estimator does not apply: " + why + ".")
+                                    .orElse(""));
+        }
+        if (outcome.cost().bandwidthShare() + point.workload().steadyShare() > 1.001) {
+            notes.add(
+                    "Scrubbing and the workload need more than all of the memory's time at this latency, so no hardware could do this.");
+        }
+        return new PointResult(
+                point.parameters(),
+                outcome.method(),
+                outcome.trials(),
+                outcome.strikes(),
+                (double) question.missionNanos() / Nanos.SECOND,
+                outcome.failure(),
+                outcome.due(),
+                outcome.sdc(),
+                outcome.oneStrikeShare(),
+                met,
+                hasConstantRate(outcome.cost()),
+                List.copyOf(outcome.overTime()),
+                outcome.cost(),
+                outcome.failedTrial(),
+                List.copyOf(notes));
+    }
+
+    private Outcome outcome(Batches batches) {
+        if (!mayBeRare()) {
+            return DirectEstimator.estimate(batches, events);
+        }
+        RareEstimator rare = new RareEstimator(batches);
+        double rough = -StrictMath.expm1(-rare.survey());
+        boolean cheap = DirectEstimator.trialsFor(rough, point.question().precision()) * (events + 2) <= CHEAP_EVENTS;
+        return cheap && point.question().method() == Question.Method.AUTO
+                ? DirectEstimator.estimate(batches, events)
+                : rare.estimate();
+    }
+
+    /** The rate is constant if strikes are steady, and errors are cleared, on a scale well under the mission. */
+    private boolean hasConstantRate(Cost cost) {
+        double brief = point.question().missionNanos() / 20.0;
+        boolean steady = point.trialMemory().faults().stream()
+                .allMatch(model -> model instanceof Strikes strikes
+                        && strikes.ratePerCellSecond().isPresent()
+                        && (strikes.environment().phases().size() == 1
+                                || (strikes.environment().repeats()
+                                        && strikes.environment().phases().stream()
+                                                        .mapToDouble(phase -> (double)
+                                                                phase.length().toNanos())
+                                                        .sum()
+                                                <= brief)));
+        return steady && cost.scrubReads() >= 20.0 * point.trialMemory().words();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.scrubjay.study.internal;
+
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.scenario.internal.Question;
+import dev.scrubjay.scrub.internal.Patrol;
+import dev.scrubjay.study.Cost;
+import dev.scrubjay.time.internal.Nanos;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Turns the counters of whole missions into the cost of one. */
+final class Costs {
+    private static final double STRIKES_TO_MEASURE = 40_000;
+
+    private Costs() {}
+
+    /**
+     * Rare-event samples are not typical missions, so costs come from plain trials beside them. Their strike rate is
+     * scaled to between 0.25 and 2,000 strikes a trial, and rewrites are scaled back.
+     */
+    static Cost measure(Batches batches) {
+        double scale = scale(batches.point());
+        double strikes = scale * batches.point().expectedEvents();
+        Tally tally =
+                batches.run(Chunk.plain(Chunk.Kind.COST, 0, (long) Math.ceil(STRIKES_TO_MEASURE / strikes)), strikes);
+        boolean refresh = batches.point().trialMemory().scrub() instanceof Patrol.Policy patrol && patrol.refresh();
+        tally.scrubRewrites /= refresh ? 1 : scale;
+        return of(batches.point(), tally);
+    }
+
+    private static double scale(Point point) {
+        return Math.max(0.25, Math.min(2000, point.expectedEvents())) / point.expectedEvents();
+    }
+
+    static List<FaultModel> scaledFaults(Point point) {
+        return point.trialMemory().faults().stream()
+                .map(Strikes.class::cast)
+                .<FaultModel>map(strikes -> Strikes.atRate(
+                                strikes.ratePerCellSecond().orElseThrow() * scale(point), Duration.ofSeconds(1))
+                        .withShape(strikes.shape())
+                        .withShift(strikes.shift())
+                        .in(strikes.environment()))
+                .toList();
+    }
+
+    static Cost of(Point point, Tally tally) {
+        Blueprint memory = point.trialMemory();
+        Question question = point.question();
+        double missions = Math.max(1, tally.nanos) / question.missionNanos();
+        double reads = tally.scrubReads / missions;
+        double rewrites = tally.scrubRewrites / missions;
+        double hostReads = tally.hostReads / missions;
+        double hostWrites = tally.hostWrites / missions;
+        double busy = reads * memory.latency().readNanos()
+                + rewrites * memory.latency().writeNanos();
+        double stored = (double) memory.layout().cells() * memory.layout().bitsPerCell();
+        double data = (double) memory.words() * memory.code().dataBits();
+        return new Cost(
+                reads,
+                rewrites,
+                hostReads,
+                hostWrites,
+                busy / question.missionNanos(),
+                (stored - data) / data,
+                joules(question, reads, rewrites),
+                joules(question, hostReads, hostWrites),
+                tally.latentErrors == 0
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(tally.latentNanos / tally.latentErrors / Nanos.SECOND));
+    }
+
+    private static OptionalDouble joules(Question question, double reads, double writes) {
+        return question.readJoules().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(reads * question.readJoules().getAsDouble()
+                        + writes * question.writeJoules().orElseThrow());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.scrubjay.study.internal;
+
+import dev.scrubjay.study.Cost;
+import dev.scrubjay.study.Estimate;
+import dev.scrubjay.study.Method;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** What an estimator found, before it is put beside the point's description. */
+record Outcome(
+        Method method,
+        long trials,
+        long strikes,
+        Estimate failure,
+        Estimate due,
+        Estimate sdc,
+        OptionalDouble oneStrikeShare,
+        List<Double> overTime,
+        Cost cost,
+        OptionalLong failedTrial,
+        List<String> notes) {}

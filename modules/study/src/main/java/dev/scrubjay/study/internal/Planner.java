@@ -1,0 +1,210 @@
+package dev.scrubjay.study.internal;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.scenario.internal.Change;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.scrub.ScrubPolicies;
+import dev.scrubjay.scrub.internal.Patrol;
+import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.study.Budget;
+import dev.scrubjay.study.Cost;
+import dev.scrubjay.study.Estimate;
+import dev.scrubjay.study.Plan;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.time.internal.Nanos;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Searches for the longest scrub period whose upper bound meets a budget, taking failure to grow with the period. */
+public final class Planner {
+    /** What plans are ranked by, least first. */
+    public enum Ranking {
+        TOTAL,
+        STORAGE,
+        BANDWIDTH,
+        ENERGY;
+
+        double of(Cost cost) {
+            return switch (this) {
+                case TOTAL -> cost.storageOverhead() + cost.bandwidthShare();
+                case STORAGE -> cost.storageOverhead();
+                case BANDWIDTH -> cost.bandwidthShare();
+                case ENERGY -> cost.scrubJoules().orElseThrow();
+            };
+        }
+    }
+
+    /** Stands for the period while a scenario is read for planning, so that the file need not give one. */
+    public static final Change ANY_PERIOD = period(Nanos.MAX_SPAN);
+
+    /** The search ends when the period that fails is at most this much longer than the one that does not. */
+    private static final double CLOSE_ENOUGH = 1.03;
+
+    private record Probe(long nanos, PointResult result) {}
+
+    private final Budget budget;
+    private final double maxBandwidth;
+    private final Workers workers;
+    private final Progress progress;
+
+    /** {@code maxBandwidth} is the share of the memory's time that scrubbing may take. */
+    public Planner(Budget budget, double maxBandwidth, Workers workers, Progress progress) {
+        if (!(maxBandwidth > 0 && maxBandwidth <= 1)) {
+            throw new InputException("the share of bandwidth must be above 0% and at most 100%");
+        }
+        this.budget = budget;
+        this.maxBandwidth = maxBandwidth;
+        this.workers = workers;
+        this.progress = progress;
+    }
+
+    private static Change period(long nanos) {
+        return new Change("scrub.period", nanos + " ns", "plan, which sets the period");
+    }
+
+    /** Returns a scenario's points with the period no longer swept. */
+    public static List<Point> pointsOf(ScenarioFile scenario) {
+        Point first = scenario.points().get(0);
+        return first.source().with(ANY_PERIOD).points(first.locator());
+    }
+
+    /** Plans points that were read with {@link #ANY_PERIOD}. */
+    public List<Plan> planAll(List<Point> points, Ranking ranking) {
+        for (Point point : points) {
+            Approach.of(point);
+            if (ranking == Ranking.ENERGY && point.question().readJoules().isEmpty()) {
+                throw point.top()
+                        .problem(
+                                "energy",
+                                "ranking by energy needs it; add 'energy: {read: 10 pJ, write: 12 pJ}' with your figures");
+            }
+        }
+        List<Plan> plans = new ArrayList<>();
+        for (Point point : points) {
+            progress.point(plans.size(), points.size());
+            plans.add(plan(point));
+        }
+        plans.sort(Comparator.comparing((Plan plan) -> !plan.feasible())
+                .thenComparingDouble(plan -> plan.feasible()
+                        ? ranking.of(plan.result().cost())
+                        : plan.result().failure().high())
+                .thenComparingDouble(plan -> Ranking.TOTAL.of(plan.result().cost())));
+        return plans;
+    }
+
+    private Plan plan(Point point) {
+        long mission = point.question().missionNanos();
+        double allowed = budget.probabilityOver(Duration.ofNanos(mission));
+        if (point.trialMemory().scrub().equals(ScrubPolicies.none())) {
+            PointResult result = probe(point, mission).result;
+            boolean met = result.failure().high() <= allowed;
+            return new Plan(
+                    met,
+                    Optional.empty(),
+                    result,
+                    met ? "It meets the budget with no scrubber." : whyNot(result, allowed, "With no scrubber"));
+        }
+        long shortest = shortestPeriod(point);
+        Probe bad = probe(point, Math.max(mission, shortest));
+        if (bad.result.failure().high() <= allowed) {
+            return found(bad, "It meets the budget with one sweep in the whole mission.");
+        }
+        Probe good = bad.nanos == shortest ? bad : probe(point, shortest);
+        if (good.result.failure().high() > allowed) {
+            return new Plan(
+                    false,
+                    Optional.empty(),
+                    good.result,
+                    whyNot(
+                            good.result,
+                            allowed,
+                            "At " + Units.formatNanos((double) shortest, 3)
+                                    + ", the shortest period that the bandwidth allows"));
+        }
+        for (int step = 0; bad.nanos > CLOSE_ENOUGH * good.nanos + 1; step++) {
+            Probe next = probe(point, between(good, bad, allowed, step));
+            if (next.result.failure().high() <= allowed) {
+                good = next;
+            } else {
+                bad = next;
+            }
+        }
+        return found(good, "At " + Units.formatNanos((double) bad.nanos, 3) + " the upper bound is over the budget.");
+    }
+
+    private static Plan found(Probe probe, String reason) {
+        return new Plan(true, Optional.of(Duration.ofNanos(probe.nanos)), probe.result, reason);
+    }
+
+    private long shortestPeriod(Point point) {
+        Blueprint memory = point.trialMemory();
+        boolean refresh = memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh();
+        double visit = (double) memory.latency().readNanos()
+                + (refresh ? memory.latency().writeNanos() : 0);
+        double share =
+                Math.max(1e-18, Math.min(maxBandwidth, 1 - point.workload().steadyShare()));
+        long nanos = (long) Math.min((double) Nanos.MAX_SPAN, Math.ceil(memory.words() * Math.max(1, visit / share)));
+        // A policy may have a floor of its own, and plain trials a limit.
+        while (nanos < Nanos.MAX_SPAN && !accepts(point, nanos)) {
+            nanos = Math.min(Nanos.MAX_SPAN, nanos + nanos / 4 + 1);
+        }
+        return nanos;
+    }
+
+    private static boolean accepts(Point point, long nanos) {
+        try {
+            Approach.of(point.with(period(nanos)));
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private Probe probe(Point point, long nanos) {
+        return new Probe(nanos, Approach.of(point.with(period(nanos))).estimate(workers, progress));
+    }
+
+    /** Failure is near a power of the period, so it interpolates on log axes, and halves when that is slow. */
+    private static long between(Probe good, Probe bad, double allowed, int step) {
+        double span = StrictMath.log((double) bad.nanos / good.nanos);
+        double low = logHazard(good.result.failure().high());
+        double share =
+                (logHazard(allowed) - low) / (logHazard(bad.result.failure().high()) - low);
+        if (step % 3 == 2 || !(share > 0 && share < 1)) {
+            share = 0.5;
+        }
+        // Staying a little way inside lets the far end close in too.
+        double margin = Math.min(0.5, 0.8 * StrictMath.log(CLOSE_ENOUGH) / span);
+        double nanos = good.nanos * StrictMath.exp(span * Math.max(margin, Math.min(1 - margin, share)));
+        long round = Units.duration(Units.formatNanos(nanos, 3), false).toNanos();
+        return Math.max(good.nanos + 1, Math.min(bad.nanos - 1, round));
+    }
+
+    private static double logHazard(double probability) {
+        return StrictMath.log(-StrictMath.log1p(-probability));
+    }
+
+    private static String whyNot(PointResult result, double allowed, String where) {
+        Estimate failure = result.failure();
+        double oneStrike = failure.p() * result.oneStrikeShare().orElse(0);
+        if (failure.low() <= allowed) {
+            return where + ", the interval " + Units.format(failure.low(), 2) + " to " + Units.format(failure.high(), 2)
+                    + " holds the budget of " + Units.format(allowed, 2)
+                    + ", so meeting it cannot be shown; run more trials or a finer precision.";
+        } else if (oneStrike > allowed) {
+            return "Single strikes defeat the code with probability " + Units.format(oneStrike, 2)
+                    + ", against a budget of " + Units.format(allowed, 2)
+                    + ". No scrubbing prevents that; use more interleaving or a stronger code.";
+        }
+        return where + ", failure is still " + Units.format(failure.p(), 2) + " against a budget of "
+                + Units.format(allowed, 2)
+                + (result.oneStrikeShare().isPresent()
+                        ? ". Errors meet in a word between visits; use a stronger code."
+                        : ". Scrubbing cannot help with faults that defeat the code at once or that it does not cure; use more interleaving or a stronger code.");
+    }
+}

@@ -1,0 +1,82 @@
+package dev.scrubjay.study.internal;
+
+import java.io.Serializable;
+
+/** Sums over trials. Tallies are added in the order of their trials, so that rounding does not depend on the workers. */
+public final class Tally implements Serializable {
+    static final int TIME_BINS = 50;
+    private static final long serialVersionUID = 1L;
+
+    /** The weights of the trials with one outcome. */
+    static final class Hits implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        long count;
+        double sum;
+        double squares;
+        double largest;
+
+        private void add(long more, double moreSum, double moreSquares, double weight) {
+            count += more;
+            sum += moreSum;
+            squares += moreSquares;
+            largest = Math.max(largest, weight);
+        }
+
+        void add(Hits other) {
+            add(other.count, other.sum, other.squares, other.largest);
+        }
+    }
+
+    final Hits due = new Hits();
+    final Hits sdc = new Hits();
+    final double[] byTime = new double[TIME_BINS];
+    long trials;
+    long strikes;
+    long firstFailed = -1;
+
+    /** The weights of all trials, failed or not. */
+    double weights;
+
+    double nanos;
+    double scrubReads;
+    double scrubRewrites;
+    double hostReads;
+    double hostWrites;
+    double latentNanos;
+    long latentErrors;
+
+    void failed(long trial, boolean silent, double weight, double shareOfMission) {
+        (silent ? sdc : due).add(1, weight, weight * weight, weight);
+        byTime[Math.max(0, (int) Math.ceil(shareOfMission * TIME_BINS) - 1)] += weight;
+        if (firstFailed < 0) {
+            firstFailed = trial;
+        }
+    }
+
+    Hits failures() {
+        Hits both = new Hits();
+        both.add(due);
+        both.add(sdc);
+        return both;
+    }
+
+    void add(Tally later) {
+        due.add(later.due);
+        sdc.add(later.sdc);
+        for (int i = 0; i < TIME_BINS; i++) {
+            byTime[i] += later.byTime[i];
+        }
+        trials += later.trials;
+        strikes += later.strikes;
+        firstFailed = firstFailed < 0 ? later.firstFailed : firstFailed;
+        weights += later.weights;
+        nanos += later.nanos;
+        scrubReads += later.scrubReads;
+        scrubRewrites += later.scrubRewrites;
+        hostReads += later.hostReads;
+        hostWrites += later.hostWrites;
+        latentNanos += later.latentNanos;
+        latentErrors += later.latentErrors;
+    }
+}
