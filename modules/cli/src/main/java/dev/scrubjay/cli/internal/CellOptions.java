@@ -2,7 +2,6 @@ package dev.scrubjay.cli.internal;
 
 import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.code.Code;
-import dev.scrubjay.input.InputException;
 import dev.scrubjay.input.internal.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -44,10 +43,8 @@ final class CellOptions {
 
     /** Reads a flag's number as people type it, such as 2_000 or 1e6. */
     static OptionalLong whole(String flag, @Nullable String text, long min, long max) {
-        try {
-            return text == null ? OptionalLong.empty() : OptionalLong.of(Numbers.whole(text, min, max));
-        } catch (InputException e) {
-            throw new InputException(flag + ": " + e.getMessage(), e);
-        }
+        return text == null
+                ? OptionalLong.empty()
+                : Subcommand.flag(flag, text, given -> OptionalLong.of(Numbers.whole(given, min, max)));
     }
 }

@@ -1,11 +1,14 @@
 package dev.scrubjay.cli.internal;
 
 import dev.scrubjay.input.InputException;
+import dev.scrubjay.report.internal.study.Figures;
+import dev.scrubjay.report.internal.study.Version;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -18,7 +21,22 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {CommandLine.HelpCommand.class})
+        footerHeading = "%nTo start:%n",
+        footer = {"  scrubjay init study.yaml && scrubjay run study.yaml", "  scrubjay help run"},
+        subcommands = {
+            InitCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            PlanCommand.class,
+            ReplayCommand.class,
+            CodesCommand.class,
+            EncodeCommand.class,
+            DecodeCommand.class,
+            AnalyzeCommand.class,
+            ExportCommand.class,
+            SchemaCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILED = 1;
@@ -27,6 +45,7 @@ public final class Main {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
+        UnsafeNotice.silence();
         // Not System.out: a PrintStream hides a full disk from the writer above it.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
@@ -36,15 +55,26 @@ public final class Main {
     /** Runs a command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Main());
-        CodeCommands.all().forEach(line::addSubcommand);
-        line.addSubcommand(new ReplayCommand());
+        line.addSubcommand("completion", new AutoComplete.GenerateCompletion());
+        line.getCommandSpec().version("scrubjay " + Version.text());
+        line.getSubcommands()
+                .values()
+                .forEach(each ->
+                        each.getCommandSpec().version(line.getCommandSpec().version()));
         line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> usage(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
-        int status = line.execute(args);
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "scrubjay: out of memory; use fewer --threads or fewer faults a trial, or give Java more, as in JAVA_OPTS=-Xmx16g");
+            status = FAILED;
+        }
         if (out.checkError() && status == 0) {
             err.println("scrubjay: cannot write to standard output");
             status = FAILED;
@@ -62,7 +92,7 @@ public final class Main {
 
     private static int failure(Exception e, PrintWriter err) {
         if (e instanceof InputException || e instanceof UncheckedIOException) {
-            err.println("scrubjay: " + e.getMessage());
+            err.println("scrubjay: " + Figures.plain(String.valueOf(e.getMessage())));
             return e instanceof InputException ? BAD_INPUT : FAILED;
         }
         err.println("scrubjay: failed unexpectedly:");

@@ -2,6 +2,7 @@ package dev.scrubjay.cli.internal;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.input.internal.FileErrors;
+import dev.scrubjay.report.internal.study.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URL;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,8 +42,17 @@ abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
+    /** Returns what a parser makes of a flag's value, naming the flag in any refusal. */
+    static <T> T flag(String name, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (InputException e) {
+            throw new InputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
     final void warn(String warning) {
-        err().println("warning: " + warning);
+        err().println("warning: " + Figures.plain(warning));
     }
 
     @Override

@@ -27,6 +27,11 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
+    /** Reads a value. */
+    public static JsonNode parse(String text) throws JsonProcessingException {
+        return MAPPER.readTree(text);
+    }
+
     /** Returns the text of a value, indented, with a final line end. */
     public static String text(JsonNode value) {
         try {

@@ -1,0 +1,60 @@
+package dev.scrubjay.report.internal.study;
+
+import dev.scrubjay.input.internal.AtomicFile;
+import dev.scrubjay.input.internal.FileErrors;
+import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.study.PointResult;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The directory of {@code run --out}: each point as it ends, and the results once all have. */
+public final class OutputDirectory {
+    private final Path directory;
+    private final SavedPoints points;
+
+    /** Makes the directory, and fails now rather than after a long run if it cannot be written. */
+    public OutputDirectory(Path directory, List<Path> plugins) {
+        this.directory = directory;
+        Path saved = directory.resolve("points");
+        points = new SavedPoints(saved, plugins);
+        try {
+            Files.createDirectories(
+                    Files.isDirectory(directory)
+                            ? saved
+                            : Files.createDirectories(directory).resolve("points"));
+            Files.delete(Files.createTempFile(saved, ".scrubjay-", ".tmp"));
+        } catch (IOException e) {
+            throw FileErrors.unwritable(directory, e);
+        }
+    }
+
+    /** Returns a point's result from an earlier run, if nothing that it depends on has changed. */
+    public Optional<PointResult> finished(Point point, Consumer<String> warnings) {
+        return points.load(point, warnings);
+    }
+
+    public void save(Point point, PointResult result) {
+        points.save(point, result);
+    }
+
+    /** Replaces the result files together, once all are on the disk. */
+    public void finish(ScenarioFile scenario, List<PointResult> results) {
+        Map<Path, AtomicFile.Contents> files = new LinkedHashMap<>();
+        files.put(directory.resolve("results.json"), text(Json.text(ResultJson.ofRun(scenario, results))));
+        files.put(directory.resolve("results.csv"), text(ResultCsv.of(results)));
+        AtomicFile.writeAll(files);
+    }
+
+    private static AtomicFile.Contents text(String text) {
+        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

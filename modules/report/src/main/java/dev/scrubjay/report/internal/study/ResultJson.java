@@ -1,0 +1,166 @@
+package dev.scrubjay.report.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.settings.internal.Node;
+import dev.scrubjay.study.Cost;
+import dev.scrubjay.study.Estimate;
+import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Plan;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.time.internal.Nanos;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** Results as JSON, and back without loss. A figure that does not apply, or is infinite, is null. */
+public final class ResultJson {
+    /** Goes up only if a field changes its meaning. New fields may come at any time. */
+    static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    /** Returns what {@code run --json} prints. */
+    public static ObjectNode ofRun(ScenarioFile scenario, List<PointResult> results) {
+        ObjectNode root = head(scenario);
+        ArrayNode entries = root.putArray("results");
+        results.forEach(result -> entries.add(of(result)));
+        return root;
+    }
+
+    /** Returns what {@code plan --json} prints. */
+    public static ObjectNode ofPlans(ScenarioFile scenario, List<Plan> plans) {
+        ObjectNode root = head(scenario);
+        ArrayNode entries = root.putArray("plans");
+        for (Plan plan : plans) {
+            ObjectNode entry = entries.addObject();
+            ObjectNode result = of(plan.result());
+            entry.set("parameters", result.get("parameters"));
+            entry.put("feasible", plan.feasible());
+            put(
+                    entry,
+                    "periodSeconds",
+                    plan.period().stream()
+                            .mapToDouble(period -> (double) period.toNanos() / Nanos.SECOND)
+                            .findFirst());
+            entry.put("reason", plan.reason());
+            entry.setAll(result);
+        }
+        return root;
+    }
+
+    static ObjectNode head(ScenarioFile scenario) {
+        ObjectNode root = Json.object().put("format", FORMAT).put("title", scenario.title());
+        scenario.warnings().forEach(root.putArray("warnings")::add);
+        scenario.assumptions().forEach(root.putArray("assumptions")::add);
+        scenario.sources().forEach(root.putArray("sources")::add);
+        return root;
+    }
+
+    static ObjectNode of(PointResult result) {
+        ObjectNode node = Json.object();
+        result.parameters().forEach(node.putObject("parameters")::put);
+        node.put("method", Node.normalKey(result.method().name()))
+                .put("trials", result.trials())
+                .put("strikes", result.strikes());
+        put(node, "failure", result.failure());
+        put(node, "due", result.due());
+        put(node, "sdc", result.sdc());
+        ObjectNode fit = node.putObject("fit");
+        put(fit, "value", OptionalDouble.of(result.fitOf(result.failure().p())));
+        put(fit, "low", OptionalDouble.of(result.fitOf(result.failure().low())));
+        put(fit, "high", OptionalDouble.of(result.fitOf(result.failure().high())));
+        put(node, "mttfSeconds", result.mttfSeconds());
+        node.put("missionSeconds", result.missionSeconds())
+                .put("constantRate", result.constantRate())
+                .put("precisionMet", result.precisionMet());
+        put(node, "oneStrikeShare", result.oneStrikeShare());
+        node.put(
+                "failedTrial",
+                result.failedTrial().isPresent()
+                        ? Long.valueOf(result.failedTrial().getAsLong())
+                        : null);
+        Cost cost = result.cost();
+        ObjectNode costs = node.putObject("cost")
+                .put("scrubReads", cost.scrubReads())
+                .put("scrubRewrites", cost.scrubRewrites())
+                .put("hostReads", cost.hostReads())
+                .put("hostWrites", cost.hostWrites())
+                .put("bandwidthShare", cost.bandwidthShare())
+                .put("storageOverhead", cost.storageOverhead());
+        put(costs, "scrubJoules", cost.scrubJoules());
+        put(costs, "hostJoules", cost.hostJoules());
+        put(costs, "latentSeconds", cost.latentSeconds());
+        result.failureOverTime().forEach(node.putArray("failureOverTime")::add);
+        result.notes().forEach(node.putArray("notes")::add);
+        return node;
+    }
+
+    private static void put(ObjectNode node, String name, Estimate estimate) {
+        node.putObject(name).put("p", estimate.p()).put("low", estimate.low()).put("high", estimate.high());
+    }
+
+    private static void put(ObjectNode node, String name, OptionalDouble value) {
+        node.put(
+                name,
+                value.stream().filter(Double::isFinite).boxed().findFirst().orElse(null));
+    }
+
+    /**
+     * Reads one result back, as that of a point with these parameters.
+     *
+     * @throws IllegalArgumentException if a field is missing
+     */
+    static PointResult read(JsonNode node, Map<String, String> parameters) {
+        JsonNode cost = node.required("cost");
+        JsonNode failedTrial = node.required("failedTrial");
+        return new PointResult(
+                parameters,
+                Method.valueOf(node.required("method")
+                        .asText()
+                        .toUpperCase(Locale.ROOT)
+                        .replace('-', '_')),
+                node.required("trials").asLong(),
+                node.required("strikes").asLong(),
+                number(node, "missionSeconds"),
+                estimate(node.required("failure")),
+                estimate(node.required("due")),
+                estimate(node.required("sdc")),
+                optional(node, "oneStrikeShare"),
+                node.required("precisionMet").asBoolean(),
+                node.required("constantRate").asBoolean(),
+                node.required("failureOverTime")
+                        .valueStream()
+                        .map(JsonNode::asDouble)
+                        .toList(),
+                new Cost(
+                        number(cost, "scrubReads"),
+                        number(cost, "scrubRewrites"),
+                        number(cost, "hostReads"),
+                        number(cost, "hostWrites"),
+                        number(cost, "bandwidthShare"),
+                        number(cost, "storageOverhead"),
+                        optional(cost, "scrubJoules"),
+                        optional(cost, "hostJoules"),
+                        optional(cost, "latentSeconds")),
+                failedTrial.isNull() ? OptionalLong.empty() : OptionalLong.of(failedTrial.asLong()),
+                node.required("notes").valueStream().map(JsonNode::asText).toList());
+    }
+
+    private static Estimate estimate(JsonNode node) {
+        return new Estimate(number(node, "p"), number(node, "low"), number(node, "high"));
+    }
+
+    private static double number(JsonNode node, String name) {
+        return node.required(name).asDouble();
+    }
+
+    private static OptionalDouble optional(JsonNode node, String name) {
+        return node.required(name).isNull() ? OptionalDouble.empty() : OptionalDouble.of(number(node, name));
+    }
+}
