@@ -4,25 +4,19 @@ import dev.scrubjay.environment.Environment;
 import dev.scrubjay.environment.internal.EnvironmentSettings;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
-import dev.scrubjay.fault.LevelShift;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
-import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.fault.UpsetRate;
+import dev.scrubjay.layout.Layout;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.settings.internal.Units;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** {@code type: strike}. */
 public final class StrikeProvider implements FaultProvider {
-    private static final List<String> AMOUNTS = List.of("rate", "upset-rate", "count");
+    private static final Duration SECOND = Duration.ofSeconds(1);
 
     /** For {@link ServiceLoader}. */
     public StrikeProvider() {}
@@ -34,56 +28,56 @@ public final class StrikeProvider implements FaultProvider {
 
     @Override
     public List<FaultModel> configure(Settings settings, Scope scope) {
-        StrikeShape shape =
-                settings.has("shape") ? settings.parsed("shape", StrikeProvider::shape) : StrikeShape.single();
-        Strikes strikes = amount(settings, scope, shape).withShape(shape).withShift(shift(settings.section("shift")));
+        String key = Alternatives.oneOf(settings, "rate", "upset-rate", "preset", "count");
+        StrikeShape shape = ShapeSettings.read(settings);
+        Strikes strikes = (key.equals("count") ? counted(settings, scope) : rated(settings, key, scope.layout(), shape))
+                .withShape(shape)
+                .withShift(ShiftSettings.read(settings, scope.layout()));
         Environment environment = EnvironmentSettings.read(settings, scope.environment());
-        return List.of(settings.blaming("count", () -> strikes.in(environment)));
+        return List.of(settings.blaming(key, () -> strikes.in(environment)));
     }
 
-    private static Strikes amount(Settings settings, Scope scope, StrikeShape shape) {
-        List<String> given = AMOUNTS.stream().filter(settings::has).toList();
-        if (given.size() > 1) {
-            throw settings.problem(given.get(1), "give only one of rate, upset-rate and count");
+    private static Strikes counted(Settings settings, Scope scope) {
+        if (settings.has("flux-multiplier")) {
+            throw settings.problem("flux-multiplier", "a count is exact; remove this key, or give a rate");
         }
-        String key = given.isEmpty() ? "rate" : given.get(0);
-        if (key.equals("count")) {
-            return Strikes.exactly(
-                    settings.whole(key, 0, Long.MAX_VALUE),
-                    scope.mission().orElseThrow(() -> settings.problem(key, "a count needs a mission; add 'mission'")));
-        }
-        double rate = settings.parsed(
-                key, text -> Units.perCellSecond(text, scope.layout().bitsPerCell()));
-        double strikes = key.equals("rate") ? rate : rate / shape.meanCells();
-        settings.show(key, Units.format(strikes * 86_400) + " strikes/cell/day");
-        return Strikes.atRate(strikes, Duration.ofSeconds(1));
+        return Strikes.exactly(
+                settings.whole("count", 0, Long.MAX_VALUE),
+                scope.mission().orElseThrow(() -> settings.problem("count", "a count needs a mission; add 'mission'")));
     }
 
-    private static StrikeShape shape(String text) {
-        Matcher parts = Pattern.compile("(row|column|block):([0-9]{1,4})(?:x([0-9]{1,4}))?")
-                .matcher(text.toLowerCase(Locale.ROOT).replace(" ", ""));
-        if (text.equalsIgnoreCase("single")) {
-            return StrikeShape.single();
-        } else if (!parts.matches() || parts.group(1).equals("block") == (parts.group(3) == null)) {
-            throw new InputException(
-                    "'" + Units.brief(text) + "' is not a shape; use single, row:N, column:N or block:WxH");
+    private static Strikes rated(Settings settings, String key, Layout layout, StrikeShape shape) {
+        double perCell = key.equals("preset")
+                ? preset(settings, layout)
+                : settings.parsed(key, text -> Units.perCellSecond(text, layout.bitsPerCell()));
+        String given = settings.text(key);
+        if (key.equals("rate") && shape.meanCells() > 1 && given.matches("(?is).*(upset|seu|fit).*")) {
+            settings.warn("'rate: " + Units.brief(given) + "' counts strikes, each of which upsets "
+                    + Units.format(shape.meanCells(), 3) + " cells on average; if it counts upsets, use 'upset-rate'");
+        } else if (key.equals("upset-rate") && given.matches("(?is).*strike.*")) {
+            throw settings.problem(key, "this key counts upset cells; for strikes use 'rate'");
         }
-        int size = Integer.parseInt(parts.group(2));
-        return switch (parts.group(1)) {
-            case "row" -> StrikeShape.row(size);
-            case "column" -> StrikeShape.column(size);
-            default -> StrikeShape.block(size, Integer.parseInt(parts.group(3)));
-        };
+        double multiplier = key.equals("preset") || settings.has("flux-multiplier")
+                ? settings.number("flux-multiplier", 0, 1e15, 1)
+                : 1;
+        double strikes = multiplier * (key.equals("rate") ? perCell : perCell / shape.meanCells());
+        settings.show(key, (key.equals("preset") ? given + ": " : "") + describe(strikes, strikes * shape.meanCells()));
+        return Strikes.atRate(strikes, SECOND);
     }
 
-    private static LevelShift shift(Settings settings) {
-        Settings magnitudes = settings.section("magnitudes");
-        Map<Integer, Double> weights = new TreeMap<>();
-        for (String key : magnitudes.keys()) {
-            int magnitude = magnitudes.blaming(key, () -> (int) Numbers.whole(key, 1, LevelShift.MAX_MAGNITUDE));
-            weights.put(magnitude, magnitudes.number(key, 0, 1e30));
+    /** Prints two rates that are given per cell and second. */
+    static String describe(double strikes, double upsets) {
+        String shown = Units.format(strikes * 86_400) + " strikes/cell/day";
+        return strikes == upsets ? shown : shown + " = " + Units.format(upsets * 86_400) + " upsets/cell/day";
+    }
+
+    private static double preset(Settings settings, Layout layout) {
+        UpsetRate rate = settings.parsed("preset", UpsetRate::named);
+        settings.cite(rate.source());
+        if (layout.bitsPerCell() > 1) {
+            settings.warn("the preset " + settings.text("preset") + " was measured on 1-bit cells; it is applied to"
+                    + " each of a cell's " + layout.bitsPerCell() + " bits, which is an assumption");
         }
-        double down = settings.share("down", 0.5);
-        return settings.blaming("magnitudes", () -> LevelShift.of(weights.isEmpty() ? Map.of(1, 1.0) : weights, down));
+        return rate.perBitSecond() * layout.bitsPerCell();
     }
 }

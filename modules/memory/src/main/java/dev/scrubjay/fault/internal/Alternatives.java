@@ -1,0 +1,25 @@
+package dev.scrubjay.fault.internal;
+
+import dev.scrubjay.settings.Settings;
+import dev.scrubjay.settings.internal.Units;
+import java.util.Arrays;
+import java.util.List;
+
+/** Keys of which a section takes exactly one. */
+final class Alternatives {
+    private Alternatives() {}
+
+    /** Returns the key that is there, refusing none and several. */
+    static String oneOf(Settings settings, String... keys) {
+        List<String> given = Arrays.stream(keys).filter(settings::has).toList();
+        String choices = String.join(", ", Arrays.copyOf(keys, keys.length - 1)) + " and " + keys[keys.length - 1];
+        if (given.size() > 1) {
+            throw settings.problem(given.get(1), "give only one of " + choices);
+        } else if (given.size() == 1) {
+            return given.get(0);
+        }
+        String found =
+                settings.keys().isEmpty() ? "" : " (found " + Units.brief(String.join(", ", settings.keys())) + ")";
+        throw settings.problem(keys[0], "one of " + choices + " is required" + found + "; add it");
+    }
+}

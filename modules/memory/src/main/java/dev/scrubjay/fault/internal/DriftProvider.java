@@ -1,0 +1,118 @@
+package dev.scrubjay.fault.internal;
+
+import dev.scrubjay.fault.Drift;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.FaultProvider;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.settings.Settings;
+import dev.scrubjay.settings.internal.Node;
+import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.time.internal.Nanos;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+
+/** {@code type: drift}. */
+public final class DriftProvider implements FaultProvider {
+    private static final String THRESHOLDS = "thresholds";
+
+    private enum Thresholds {
+        FIXED,
+        TRACKING
+    }
+
+    /** For {@link ServiceLoader}. */
+    public DriftProvider() {}
+
+    @Override
+    public String name() {
+        return "drift";
+    }
+
+    @Override
+    public List<FaultModel> configure(Settings settings, Scope scope) {
+        String key = Alternatives.oneOf(settings, "preset", "file", "ages");
+        Drift law = !key.equals("preset")
+                ? table(settings, key, scope)
+                : switch (Node.normalKey(settings.text(key))) {
+                    case "phase-change" -> phaseChange(settings, scope.layout());
+                    case "tlc-nand" -> tlcNand(settings, scope);
+                    default -> throw settings.problem(key, "use one of: phase-change, tlc-nand");
+                };
+        Drift drift = withThresholds(settings, law);
+        scope.mission().ifPresent(mission -> {
+            double share = drift.expectedEvents(scope.layout(), mission)
+                    / (double) scope.layout().cells();
+            settings.show(
+                    "type",
+                    "drift: a cell that is never rewritten ends the mission wrong with probability "
+                            + Units.format(share, 3));
+        });
+        return List.of(drift);
+    }
+
+    private static Drift phaseChange(Settings settings, Layout layout) {
+        settings.cite("Phase-change drift exponents, and t0 = 20 s: IBM aihwkit (docs/source/pcm_inference.rst,"
+                + " PCMLikeNoiseModel)");
+        Duration t0 = settings.duration("t0", Duration.ofSeconds(20));
+        String key = "conductances";
+        double[] conductances = settings.has(key)
+                ? DriftTable.numbers(settings, key, layout.levels())
+                : Drift.phaseChangeConductances(layout.bitsPerCell());
+        settings.show(
+                key,
+                Arrays.stream(conductances)
+                        .mapToObj(g -> Units.format(g, 4))
+                        .collect(Collectors.joining(", ", "[", "]")));
+        settings.assumed(key);
+        settings.show("noise", "none in programming or reading");
+        settings.assumed("noise");
+        return settings.blaming(key, () -> Drift.phaseChange(t0, conductances));
+    }
+
+    private static Drift tlcNand(Settings settings, Scope scope) {
+        if (scope.layout().bitsPerCell() != 3) {
+            throw settings.problem("preset", "tlc-nand has 8 levels; set 'memory.bits-per-cell: 3'");
+        }
+        settings.cite("TLC NAND threshold voltages after 2,000 cycles: Cai et al., Proc. IEEE 2017 (second-hand)");
+        settings.show("sigmas", "at every age as at 1 d");
+        settings.assumed("sigmas");
+        showRange(settings, scope, Duration.ofDays(1), Duration.ofNanos(Nanos.YEAR));
+        return Drift.tlcNand();
+    }
+
+    private static Drift table(Settings settings, String key, Scope scope) {
+        DriftTable table = new DriftTable(scope.layout().levels());
+        Drift drift = settings.blaming(key, () -> {
+            if (key.equals("file")) {
+                table.addFile(settings.file(key));
+            } else {
+                settings.sections(key).forEach(table::addSection);
+            }
+            return table.drift();
+        });
+        showRange(settings, scope, table.firstAge(), table.lastAge());
+        return drift;
+    }
+
+    private static void showRange(Settings settings, Scope scope, Duration first, Duration last) {
+        settings.show("younger-words", "as at " + Units.formatNanos((double) first.toNanos(), 4));
+        settings.assumed("younger-words");
+        if (scope.mission().filter(mission -> mission.compareTo(last) > 0).isPresent()) {
+            settings.warn("the drift table ends at " + Units.formatNanos((double) last.toNanos(), 4)
+                    + ", before the mission does; words that grow older are extrapolated");
+        }
+    }
+
+    private static Drift withThresholds(Settings settings, Drift law) {
+        if (settings.hasList(THRESHOLDS)) {
+            double[] thresholds = DriftTable.numbers(settings, THRESHOLDS, law.levels() - 1);
+            return settings.blaming(THRESHOLDS, () -> law.withThresholds(thresholds));
+        }
+        Thresholds kind = settings.choice(THRESHOLDS, Thresholds.FIXED);
+        settings.assumed(THRESHOLDS);
+        return kind == Thresholds.FIXED ? law : law.withTrackingThresholds();
+    }
+}

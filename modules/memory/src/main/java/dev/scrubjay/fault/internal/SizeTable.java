@@ -1,0 +1,86 @@
+package dev.scrubjay.fault.internal;
+
+import dev.scrubjay.fault.StrikeShape;
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.table.internal.Column;
+import dev.scrubjay.table.internal.CsvTable;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Reads a measured table of events by cluster size, which may hold several beam energies. */
+final class SizeTable {
+    private static final Column SIZE = Column.required(
+            "size", "cells in event", "cells per event", "cells", "cluster size *", "multiplicity", "bits", "size *");
+    private static final Column EVENTS = Column.required(
+            "events", "count", "counts", "number of events", "weight", "probability", "share", "frequency");
+    private static final Column ENERGY =
+            Column.optional("energy *", "proton mev", "neutron mev", "mev", "proton energy *", "neutron energy *");
+    private static final int MAX_ENERGIES = 1000;
+
+    private final SortedMap<Double, Map<Integer, Double>> byEnergy = new TreeMap<>();
+    private final String energyHeading;
+
+    SizeTable(Path file) {
+        try (CsvTable table = CsvTable.open(file, SIZE, EVENTS, ENERGY)) {
+            if (table.has(ENERGY) && !table.hasHeader()) {
+                throw table.error("three columns need a header to say which is which; name them energy, size, events");
+            } else if (table.heading(SIZE).equalsIgnoreCase("cells")
+                    && table.otherHeadings().stream().anyMatch(text -> text.matches("(?is)let([^a-z].*)?"))) {
+                throw table.error("this table seems to give total cells by LET, not events by cluster size; use"
+                        + " 'type: ion', or head the column 'size' if it does hold sizes");
+            }
+            energyHeading = table.heading(ENERGY);
+            while (table.next()) {
+                add(table);
+            }
+            if (byEnergy.isEmpty()) {
+                throw table.error("the table has no rows; give a size and its events on each");
+            }
+        }
+    }
+
+    private void add(CsvTable table) {
+        int size = (int) table.whole(SIZE, 1, StrikeShape.MAX_MEASURED_CELLS);
+        double events = table.real(EVENTS);
+        double energy = table.has(ENERGY) ? table.real(ENERGY) : 0;
+        if (events < 0 || events > 1e30) {
+            throw table.error(EVENTS, "out of range; use 0 to 1e30");
+        } else if (byEnergy.computeIfAbsent(energy, first -> new TreeMap<>()).put(size, events) != null) {
+            throw table.error(
+                    SIZE, "size " + size + " appears twice; keep one row, or tell them apart in a column 'energy'");
+        } else if (byEnergy.size() > MAX_ENERGIES) {
+            throw table.error("a table may hold at most " + MAX_ENERGIES + " energies");
+        }
+    }
+
+    /** Returns the events by size of a table that holds one measurement. */
+    Map<Integer, Double> only() {
+        if (byEnergy.size() > 1) {
+            throw new InputException("the table holds several energies; add 'energy' with one of: " + energies());
+        }
+        return byEnergy.values().iterator().next();
+    }
+
+    /** Returns the events by size at an energy, written as the table has it, or with MeV. */
+    Map<Integer, Double> at(String energy) {
+        if (energyHeading.isEmpty()) {
+            throw new InputException("the table has no column 'energy'; remove this key, or rename that column");
+        }
+        boolean otherUnit = energyHeading.matches("(?is).*(kev|gev).*");
+        Map<Integer, Double> events =
+                byEnergy.get(Numbers.real(otherUnit ? energy : energy.replaceFirst("(?i)mev$", "")));
+        if (events == null) {
+            throw new InputException("the table has no rows at this energy; use one of: " + energies());
+        }
+        return events;
+    }
+
+    private String energies() {
+        return byEnergy.keySet().stream().map(Units::format).collect(Collectors.joining(", "));
+    }
+}

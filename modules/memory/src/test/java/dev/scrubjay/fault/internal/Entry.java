@@ -1,0 +1,81 @@
+package dev.scrubjay.fault.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrubjay.environment.Environment;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.FaultProvider;
+import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.settings.internal.Node;
+import dev.scrubjay.settings.internal.Reading;
+import dev.scrubjay.settings.internal.Section;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/** One entry of a scenario's faults, read as a scenario would read it. */
+record Entry(List<FaultModel> models, Reading reading) {
+    static final Layout SRAM = Layout.of(1024, 39, 1);
+    static final Layout TLC = Layout.of(1024, 14, 3);
+    static final Duration MISSION = Duration.ofDays(10);
+
+    private record Scope(Layout layout, Environment environment, Optional<Duration> mission)
+            implements FaultProvider.Scope {}
+
+    static Map<String, Object> map(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put(keysAndValues[i].toString(), keysAndValues[i + 1]);
+        }
+        return map;
+    }
+
+    static Entry read(String type, Layout layout, Object... keysAndValues) {
+        return read(type, layout, map(keysAndValues));
+    }
+
+    static Entry read(String type, Layout layout, Map<String, Object> values) {
+        FaultProvider provider = ServiceLoader.load(FaultProvider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(each -> each.name().equals(type))
+                .findFirst()
+                .orElseThrow();
+        Reading reading = new Reading(Path.of(""));
+        List<FaultModel> models = provider.configure(
+                new Section(Node.of(values, "test.yaml"), reading),
+                new Scope(layout, Environment.steady(), Optional.of(MISSION)));
+        reading.refuseUnknownKeys();
+        return new Entry(models, reading);
+    }
+
+    static Path write(Path directory, String text) throws IOException {
+        return Files.writeString(Files.createTempFile(directory, "table", ".csv"), text);
+    }
+
+    Strikes strikes() {
+        assertThat(models).hasSize(1);
+        return (Strikes) models.get(0);
+    }
+
+    double upsetsPerCellSecond() {
+        return models.stream()
+                .map(Strikes.class::cast)
+                .mapToDouble(part ->
+                        part.ratePerCellSecond().orElseThrow() * part.shape().meanCells())
+                .sum();
+    }
+
+    List<String> assumptions() {
+        return reading.entries().stream()
+                .filter(entry -> entry.origin() == Reading.Origin.ASSUMPTION)
+                .map(Reading.Entry::key)
+                .toList();
+    }
+}
