@@ -18,6 +18,8 @@ final class BeamLogReader {
     static final int MAX_ROWS = 2_000_000;
     private static final int ADDRESS_BITS = 40;
     private static final int ALIGNED_ROWS_TO_SUSPECT = 8;
+    private static final String COUNT_WORDS =
+            "if they count words, call the column address and leave out --byte-addresses";
     private static final Column ADDRESS =
             numeral(true, "address", "addr", "word address", "byte address", "logical address", "adr", "location");
     private static final Column READ = numeral(
@@ -48,8 +50,8 @@ final class BeamLogReader {
             "value expected",
             "written data",
             "data written");
-    private static final Column CYCLE =
-            Column.optional("cycle *", "round *", "read cycle", "pass", "iteration", "loop");
+    private static final Column CYCLE = Column.optional(
+            "cycle", "round", "read cycle", "cycle number", "cycle no", "round number", "iteration", "loop");
     private static final Pattern SURELY_NO_CYCLE =
             Pattern.compile("(?i)(note|comment|remark|bit|flip|error)s?|index|id|no\\.?|#|row|mask|xor|unnamed.*");
 
@@ -65,15 +67,12 @@ final class BeamLogReader {
     private int addressBase;
     private int dataBase;
     private boolean hasCycles;
+    private boolean byteAddresses;
 
     BeamLogReader(Path file, BeamLogFormat format) {
         this.file = file;
         this.format = format;
         values = Numerals.data(format.deviceBits);
-        if (format.byteAddresses && format.deviceBits % 8 != 0) {
-            throw new InputException("--byte-addresses needs device words of whole bytes, not " + format.deviceBits
-                    + " bits; leave it out");
-        }
     }
 
     private static Column numeral(boolean needed, String... names) {
@@ -105,6 +104,12 @@ final class BeamLogReader {
         try (CsvTable table = CsvTable.open(file, ADDRESS, READ, EXPECTED, cycle)) {
             checkColumns(table, cycle);
             hasCycles = table.has(cycle) && !ignoreCycles;
+            byteAddresses = format.byteAddresses
+                    || table.heading(ADDRESS).toLowerCase(Locale.ROOT).contains("byte");
+            if (byteAddresses && format.deviceBits % 8 != 0) {
+                throw table.error("addresses cannot count bytes in a device of " + format.deviceBits + "-bit words; "
+                        + COUNT_WORDS);
+            }
             addressBase = statedBase(table, format.addressBase, ADDRESS, ADDRESS);
             dataBase = statedBase(table, format.dataBase, READ, EXPECTED);
             while (table.next()) {
@@ -195,13 +200,13 @@ final class BeamLogReader {
 
     private long address(int row) {
         long address = value(addresses, row, addressBase, row, ADDRESS);
-        int step = format.byteAddresses ? format.deviceBits / 8 : 1;
+        int step = byteAddresses ? format.deviceBits / 8 : 1;
         if (address % step != 0) {
             throw error(
                     row,
                     ADDRESS,
                     "0x" + Long.toHexString(address) + " is not the first byte of a " + format.deviceBits
-                            + "-bit word; if addresses count words, leave out --byte-addresses");
+                            + "-bit word; " + COUNT_WORDS);
         }
         return address / step;
     }
@@ -235,7 +240,7 @@ final class BeamLogReader {
         }
         int step = format.deviceBits % 8 == 0 ? format.deviceBits / 8 : 1;
         if (step > 1
-                && !format.byteAddresses
+                && !byteAddresses
                 && readings.size() >= ALIGNED_ROWS_TO_SUSPECT
                 && readings.stream().allMatch(reading -> reading.address() % step == 0)) {
             warn("every address is a multiple of " + step + "; if they count bytes, give --byte-addresses");

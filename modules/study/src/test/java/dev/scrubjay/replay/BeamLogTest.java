@@ -50,6 +50,7 @@ class BeamLogTest {
                 "Address (hex),Data (dec),Pattern (dec),Cycle~20,93,85,1 | 1:32^8 |",
                 "H~26,0x5D,0x55,1 | 1:26^8 | addresses are taken as decimal",
                 "0x1A,0x5D,0x55,1 | 1:26^8 | no header",
+                "Beam test, run 4~0x1A,0x5D,0x55,1 | 1:26^8 | no header",
                 "address,content,round~0x1A,0x5D,0x55,1 | 1:26^8 | three names over four columns",
                 "address,read,expected,notes~0x1A,0x5D,0x55,hot | 0:26^8 | no cycles",
                 "H~0x1,0x1,0x0,2~0x2,0x1,0x0,1~0x3,0x1,0x0,2 | 1:2^1 2:1^1 2:3^1 | out of order from line 3",
@@ -89,6 +90,8 @@ class BeamLogTest {
                 "H~0x10000000000,0x04,0x00,1 | has more than 40 bits",
                 "H~0x10,0x04,0x00,1~0x11,0x04,0x00 | :3: column 4 (cycle): the cell is empty",
                 "H~0x10,0x04,0x00,1~0x10,0x08,0x00,1 | :3: line 2 gives other values for this address in the same cycle",
+                "uno,dos,tres~0x10,0x04,0x00,1 | :1: this line is neither",
+                "address,read,expected,cycle time~0x10,0x04,0x00,17 | 'cycle time' could number",
                 "address,read,cycle~0x10,0x04,1 | :1: no column holds the value that was written",
                 "address,read,expected,cylce~0x10,0x04,0x00,1 | :1: no column is called cycle or round, and 'cylce'",
             })
@@ -138,6 +141,15 @@ class BeamLogTest {
         assertThat(readings(BeamLog.read(file, wide.byteAddresses(true)))).startsWith("1:1^1 1:5^1");
         assertThatThrownBy(() -> BeamLog.read(file, wide.deviceBits(64).byteAddresses(true)))
                 .hasMessageContaining(":2: column address: 0x4 is not the first byte");
+    }
+
+    @Test
+    void aHeadingMaySayThatAddressesCountBytes() throws IOException {
+        Path file = file("Byte_Address,read,expected\n0x10,0x1,0x0");
+        assertThat(readings(BeamLog.read(file, BeamLogFormat.defaults().deviceBits(32))))
+                .isEqualTo("0:4^1");
+        assertThatThrownBy(() -> BeamLog.read(file, BeamLogFormat.defaults().deviceBits(9)))
+                .hasMessageContaining("cannot count bytes");
     }
 
     @Test

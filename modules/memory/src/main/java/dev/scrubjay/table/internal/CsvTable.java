@@ -225,7 +225,8 @@ public final class CsvTable implements AutoCloseable {
 
     /** Returns a refusal of this row. The message gives the cause and the remedy. */
     public InputException error(String message) {
-        return new InputException(file + ":" + line + ": " + message);
+        // A quoted cell must not send its control codes to the terminal.
+        return new InputException(file + ":" + line + ": " + message.replaceAll("\\p{Cc}", "?"));
     }
 
     /** Returns a refusal of one cell of this row. */

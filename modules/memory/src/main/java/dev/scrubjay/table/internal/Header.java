@@ -25,7 +25,7 @@ record Header(char separator, List<String> headings, long line, int firstRow) {
     /** Finds the header or, failing that, the first row of data. */
     static Header find(Path file, List<Row> rows, List<Column> columns) {
         if (rows.isEmpty()) {
-            throw new InputException(file + ": the file is empty; it needs the columns " + describe(columns));
+            throw new InputException(file + ": the file is empty; its columns should be " + describe(columns));
         }
         Matcher declared = DECLARATION.matcher(rows.get(0).text());
         int start = declared.matches() ? 1 : 0;
@@ -90,23 +90,23 @@ record Header(char separator, List<String> headings, long line, int firstRow) {
                 List<String> cells = filled(rows.get(i).cells(separator));
                 boolean data = separator == ' ' ? numeric(cells) == cells.size() : 2 * numeric(cells) > cells.size();
                 if (!rows.get(i).isComment() && cells.size() >= least && data) {
-                    rows.subList(start, i).forEach(title -> checkTitle(file, title, separator, columns));
+                    rows.subList(start, i).forEach(title -> checkTitle(file, title, separator, cells.size(), columns));
                     return new Header(separator, List.of(), rows.get(i).line(), i);
                 }
             }
         }
         throw new InputException(file + ":" + rows.get(0).line() + ": found neither a header nor a row of numbers;"
-                + " the table needs the columns " + describe(columns) + ", separated by commas, semicolons or tabs");
+                + " the columns should be " + describe(columns) + ", separated by commas, semicolons or tabs");
     }
 
     /** A line above the data is passed over only if it can be neither a header nor a damaged row. */
-    private static void checkTitle(Path file, Row row, char separator, List<Column> columns) {
+    private static void checkTitle(Path file, Row row, char separator, int width, List<Column> columns) {
         List<String> cells = filled(row.cells(separator));
         long known = cells.stream()
                 .filter(cell -> columns.stream().anyMatch(column -> column.answersTo(cell)))
                 .count();
-        boolean wide = cells.size() >= Math.max(2, needed(columns)) || (cells.size() > 1 && known > 0);
-        if (row.isComment() ? known < 2 : !wide && !cells.isEmpty() && numeric(cells.subList(0, 1)) == 0) {
+        boolean wide = cells.size() > 1 && (known > 0 || cells.size() >= width - 1);
+        if (row.isComment() ? known < 2 : !wide && !cells.isEmpty() && numeric(cells) == 0) {
             return;
         }
         String missing = columns.stream()
@@ -122,9 +122,7 @@ record Header(char separator, List<String> headings, long line, int firstRow) {
     }
 
     static String describe(List<Column> columns) {
-        return columns.stream()
-                .map(column -> column.name() + (column.needed() ? "" : " (optional)"))
-                .collect(Collectors.joining(", "));
+        return columns.stream().map(Column::name).collect(Collectors.joining(", "));
     }
 
     private static List<String> filled(List<String> cells) {

@@ -90,6 +90,7 @@ class CsvTableTest {
                 "1,2~let,events~40,3 @ :1: this looks like data",
                 "let,events~1,2~let,events @ :3: the header appears again",
                 "let,events,Event count~1,2,3 @ :1: both 'events' and 'Event count'",
+                "let,events~\u001b[1m2,3 @ '?[1m2' is not a number",
                 "1,2,3,4 @ :1: the table has 4 columns and no header",
                 "let,events~1,\"2~3,4 @ :2: a quote opens here",
                 "~ @ the file is empty",
