@@ -266,6 +266,13 @@
   </build>
 
   <profiles>
+    <!-- Only on request, since Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>modules/spark</module>
+      </modules>
+    </profile>
     <!-- Format, lint and type checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
