@@ -21,11 +21,11 @@ build() {
   need default-jdk-headless command -v "${java}c"
   need maven command -v mvn
   if ! log=$(mvn -B -q compile dependency:build-classpath -Dmdep.outputFile=target/class-path 2>&1 </dev/null); then
-    case $log in
-      *"Could not resolve dependencies"*dev.scrubjay:*)
-        fail "Scrubjay's jars are not installed. Run this first: mvn -f '$(cd ../../.. && pwd)' -Dquick -DskipTests install" ;;
-      *) fail "$log" ;;
-    esac
+    # Maven words this in several ways, by its version and by whether it has asked before.
+    if grep -qE '(artifact|resolved:|dependency:) dev\.scrubjay:|dev\.scrubjay:\S+ was not found' <<<"$log"; then
+      fail "Scrubjay's jars are not installed. Run: mvn -f '$(cd ../../.. && pwd)' -Dquick -DskipTests install"
+    fi
+    fail "$log"
   fi
   class_path=$PWD/target/classes:$(<target/class-path)
 }
