@@ -1,0 +1,249 @@
+package dev.scrubjay.testkit;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.code.Codes;
+import dev.scrubjay.controller.Controller;
+import dev.scrubjay.controller.ControllerFactory;
+import dev.scrubjay.testkit.internal.Cases;
+import dev.scrubjay.testkit.internal.Claims;
+import dev.scrubjay.testkit.internal.Features;
+import dev.scrubjay.testkit.internal.MemoryCases;
+import dev.scrubjay.testkit.internal.Sequences;
+import dev.scrubjay.testkit.internal.Subject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The tests that every {@link Controller} should pass. Extend this class and write {@link #controller()}; the other
+ * protected methods declare features and may be left alone.
+ *
+ * <p>The first line of a failure names the bug, and the rest gives the steps that show it. A test that does not apply
+ * is skipped with its reason. Later releases may add tests.
+ */
+public abstract class ControllerContract {
+    /** For subclasses. */
+    protected ControllerContract() {}
+
+    /** Returns the factory of the controller under test. */
+    protected abstract ControllerFactory controller();
+
+    /**
+     * Returns the codes that the controller is given. The defaults are a usual code, one with inverted check bits and
+     * overall parity, one for 3-bit cells, and one whose data is over 64 bits and not whole bytes.
+     */
+    protected List<Code> codes() {
+        return Stream.of("hsiao:64", "secded:32,parity=odd", "ip-daec:32", "hsiao:100")
+                .map(Codes::parse)
+                .toList();
+    }
+
+    /** Returns whether the controller corrects nothing, and flags every error that the code sees. By default, no. */
+    protected boolean isDetectOnly() {
+        return false;
+    }
+
+    /** Returns the controller in its detect-only mode, if it has one. By default it has none. */
+    protected Optional<ControllerFactory> detectOnlyVariant() {
+        return isDetectOnly() ? Optional.of(controller()) : Optional.empty();
+    }
+
+    /** Returns whether a flagged word must stay so until it is written whole, even if its error goes. By default, no. */
+    protected boolean poisons() {
+        return false;
+    }
+
+    /** Returns at which corrected error of one word a spare must take over, or the default, 0, to promise nothing. */
+    protected int spareAfter() {
+        return 0;
+    }
+
+    /** Returns where a bit of a word's codeword is stored. Override it if the controller reorders the bits. */
+    protected int storedBit(Code code, long word, int codewordBit) {
+        return codewordBit;
+    }
+
+    /** Returns the seed of everything random. The default is 1. */
+    protected long seed() {
+        return 1;
+    }
+
+    /** Returns how many random sequences, of about 50 steps, each test of them runs on each code. The default is 100. */
+    protected int sequences() {
+        return 100;
+    }
+
+    private List<Subject> subjects(ControllerFactory factory, boolean detectOnly) {
+        List<Code> codes = codes();
+        if (codes.isEmpty()) {
+            throw new IllegalArgumentException("codes() is empty, so nothing would be tested; return at least one");
+        }
+        return codes.stream()
+                .map(code -> new Subject(factory, code, detectOnly, this::storedBit))
+                .toList();
+    }
+
+    private List<Subject> subjects() {
+        return subjects(controller(), isDetectOnly());
+    }
+
+    private Sequences search() {
+        return new Sequences(seed(), sequences());
+    }
+
+    /** Each bit flips in turn, and the word is read, scrubbed and read again. */
+    @Test
+    public void everySingleFlipGetsTheCodesVerdict() {
+        new Cases(subjects()).singleFlips();
+    }
+
+    /** The error is reported, and fresh check bits do not hide it. */
+    @Test
+    public void byteWriteKeepsAWordUncorrectable() {
+        new Cases(subjects()).byteIntoUncorrectableWord();
+    }
+
+    /** The check bits cover the merged word, in every byte lane. */
+    @Test
+    public void byteWriteIntoACleanWordLeavesItClean() {
+        new Cases(subjects()).byteIntoCleanWord();
+    }
+
+    /** The old word is corrected before the byte is merged into it. */
+    @Test
+    public void byteWriteMergesIntoCorrectedData() {
+        new Cases(subjects()).byteIntoCorrectableWord();
+    }
+
+    /** A whole or partial write between a visit's read and its write-back is not overwritten. */
+    @Test
+    public void hostWriteDuringAScrubSurvives() {
+        new Cases(subjects()).hostWritesDuringScrub();
+    }
+
+    /** Random cells are decoded like any others, and are silent once they are written. */
+    @Test
+    public void powerUpContentsAreDecoded() {
+        new Cases(subjects()).powerUp(seed());
+        new MemoryCases(subjects(), seed()).firstContents();
+    }
+
+    /** No access to the first or last word reaches outside the memory. */
+    @Test
+    public void nothingPastTheEndIsTouched() {
+        new Cases(subjects()).lastWord();
+    }
+
+    /** When an access spans two words and the second is faulty, the log has the second. */
+    @Test
+    public void spanningAccessLogsTheFaultyWord() {
+        new MemoryCases(subjects(), seed()).accessSpansTwoWords();
+    }
+
+    /** Single flips are handled where zero is not stored as all zeros, by the code's choice or the controller's. */
+    @Test
+    public void invertedCheckBitsAreCorrected() {
+        new Cases(subjects()).invertedCheckBits();
+    }
+
+    /** In detect-only mode every flip that the code sees is flagged, that of the overall parity bit included. */
+    @Test
+    public void detectOnlyModeFlagsEveryBit() {
+        Optional<ControllerFactory> variant = detectOnlyVariant();
+        assumeTrue(variant.isPresent(), "no detectOnlyVariant() is declared");
+        List<Subject> detecting = subjects(variant.orElseThrow(), true);
+        new Cases(detecting).detectOnly();
+        if (!isDetectOnly()) {
+            search().againstReference(detecting);
+        }
+    }
+
+    /** A visit mends a flipped check bit, though the data is right. */
+    @Test
+    public void scrubMendsACheckBit() {
+        new Cases(subjects()).checkBitFlips();
+    }
+
+    /** An odd number of flips that the code cannot correct is not called corrected. */
+    @Test
+    public void unmatchedSyndromeIsNotCalledCorrected() {
+        new Cases(subjects()).unmatchedSyndrome();
+    }
+
+    /** A visit reports what it finds, mends what it corrects, and leaves an uncorrectable word flagged. */
+    @Test
+    public void scrubReportsWhatItFinds() {
+        new Cases(subjects()).scrubFindsError();
+    }
+
+    /** A refresh rewrites a clean word, and does not make an uncorrectable one look good. */
+    @Test
+    public void refreshRewritesACleanWord() {
+        new Cases(subjects()).refresh();
+    }
+
+    /** Errors above 4 GiB, up to word 2^40, are logged with their whole address. */
+    @Test
+    public void wholeAddressIsLogged() {
+        new Cases(subjects()).highAddress();
+    }
+
+    /** Each error counts once, so that a threshold of the log fires at the Nth and not before. */
+    @Test
+    public void logThresholdFiresAtTheNthError() {
+        new MemoryCases(subjects(), seed()).logThreshold();
+    }
+
+    /** A spare takes over at the declared error and not before, and running out is reported. */
+    @Test
+    public void spareTakesOverAtTheNthError() {
+        assumeTrue(spareAfter() > 0, "no spareAfter() is declared");
+        Features.spares(subjects(), spareAfter());
+    }
+
+    /** Poison outlasts its cause and a partial write, and a whole write clears it. */
+    @Test
+    public void poisonLastsUntilAWholeWrite() {
+        assumeTrue(poisons(), "poisons() is false");
+        Features.poison(subjects());
+    }
+
+    /** Two memories with one seed have the same log and cells after strikes and patrol. */
+    @Test
+    public void sameSeedGivesTheSameRun() {
+        new MemoryCases(subjects(), seed()).sameSeed();
+    }
+
+    /** Seeded sequences of writes, reads, faults and visits go as a reference model allows. */
+    @Test
+    public void randomSequencesFollowTheReference() {
+        search().againstReference(subjects());
+    }
+
+    /** A peek gives what a read would, and neither it nor encode changes anything that follows. */
+    @Test
+    public void peekAndEncodeHaveNoEffects() {
+        new Claims(subjects(), search()).peekAndEncode();
+    }
+
+    /** If {@link Controller#ignoresCleanVisits()} says so, leaving out visits to clean words changes nothing. */
+    @Test
+    public void cleanVisitsAreIgnoredIfClaimed() {
+        new Claims(subjects(), search()).ignoresCleanVisits();
+    }
+
+    /** If {@link Controller#isMemoryless()} says so, a new controller can take over between any two accesses. */
+    @Test
+    public void nothingIsRememberedIfClaimed() {
+        new Claims(subjects(), search()).isMemoryless();
+    }
+
+    /** If the controller can be saved, a restored one goes on alike, even from the middle of a visit. */
+    @Test
+    public void snapshotContinuesTheRun() {
+        new Claims(subjects(), search()).snapshots();
+    }
+}

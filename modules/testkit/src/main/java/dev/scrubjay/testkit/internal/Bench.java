@@ -1,0 +1,234 @@
+package dev.scrubjay.testkit.internal;
+
+import static dev.scrubjay.testkit.internal.Violation.require;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.code.Status;
+import dev.scrubjay.controller.CellPort;
+import dev.scrubjay.controller.Controller;
+import dev.scrubjay.controller.ErrorSink;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.log.ErrorKind;
+import dev.scrubjay.log.FoundBy;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A controller on stand-in ports. It makes steps and records their effects. Of the controller's promises it holds only
+ * those about calls: no exception, no address out of range, and no claim on the caller's arrays.
+ */
+final class Bench implements CellPort, ErrorSink {
+    static final long LAST_WORD = Layout.MAX_WORDS - 1;
+    static final int SPARES = 2;
+
+    private static final Verdict NONE = new Verdict(Status.CLEAN, BigInteger.ZERO);
+
+    private final Subject subject;
+    private final Code code;
+    private final List<Step> history;
+    private final Map<Long, BigInteger> cells = new TreeMap<>();
+    private final List<Outcome.Report> reports = new ArrayList<>();
+    private final Map<Long, BigInteger> stored = new TreeMap<>();
+    private final List<Long> spared = new ArrayList<>();
+    private Controller controller;
+    private int sparesLeft = SPARES;
+    private boolean creating;
+
+    /** Makes a bench that adds each step to a history, which outlives a failure. */
+    Bench(Subject subject, List<Step> history) {
+        this.subject = subject;
+        this.code = subject.code();
+        this.history = history;
+        controller = create();
+    }
+
+    Bench(Subject subject) {
+        this(subject, new ArrayList<>());
+    }
+
+    private Controller create() {
+        creating = true;
+        Controller made = subject.factory().create(code, this, this);
+        creating = false;
+        return made;
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    Controller controller() {
+        return controller;
+    }
+
+    Set<Long> touchedWords() {
+        return new TreeSet<>(cells.keySet());
+    }
+
+    /** Returns a word's cells. As in a memory, they first hold what the controller would store for zero. */
+    BigInteger cells(long word) {
+        BigInteger held = cells.get(word);
+        if (held == null) {
+            held = encode(word, BigInteger.ZERO);
+            cells.put(word, held);
+        }
+        return held;
+    }
+
+    BigInteger encode(long word, BigInteger data) {
+        long[] codeword = Values.dirty(code.codewordBits());
+        lend(data, input -> controller.encode(word, input, codeword));
+        return Values.of(codeword).and(Values.ones(code.codewordBits()));
+    }
+
+    Outcome run(Step step) {
+        history.add(step);
+        cells(step.word());
+        reports.clear();
+        stored.clear();
+        spared.clear();
+        try {
+            Verdict verdict = call(step);
+            return new Outcome(verdict, List.copyOf(reports), new TreeMap<>(stored), List.copyOf(spared));
+        } catch (RuntimeException | IOException e) {
+            throw new Violation("The controller throws instead of returning a verdict", step + " threw " + e, e);
+        }
+    }
+
+    private Verdict call(Step step) throws IOException {
+        long word = step.word();
+        switch (step.kind()) {
+            case READ -> {
+                return fetch(data -> controller.read(word, data));
+            }
+            case PEEK -> {
+                return fetch(data -> controller.peek(word, data));
+            }
+            case BEGIN_SCRUB, BEGIN_REFRESH -> {
+                return fetch(data -> controller.beginScrub(word, data, step.kind() == Step.Kind.BEGIN_REFRESH));
+            }
+            case WRITE_PARTIAL -> {
+                Status[] status = {Status.CLEAN};
+                lend(
+                        step.value(),
+                        data -> lend(step.mask(), mask -> status[0] = controller.writePartial(word, data, mask)));
+                return new Verdict(status[0], BigInteger.ZERO);
+            }
+            case WRITE -> lend(step.value(), data -> controller.write(word, data));
+            case ENCODE -> encode(word, step.value());
+            case FLIP -> cells.put(word, cells(word).xor(subject.toStored(word, step.value())));
+            case FINISH_SCRUB -> controller.finishScrub();
+            case CLEAN_VISIT -> visitIfClean(word);
+            case REPLACE -> controller = create();
+            case RESTORE, ROLL_BACK -> restore(step.kind() == Step.Kind.ROLL_BACK);
+        }
+        return NONE;
+    }
+
+    private Verdict fetch(Function<long[], Status> call) {
+        long[] data = Values.dirty(code.dataBits());
+        Status status = call.apply(data);
+        Verdict verdict = new Verdict(status, Values.of(data));
+        Values.scribbleOn(data);
+        return verdict;
+    }
+
+    private void lend(BigInteger value, Consumer<long[]> call) {
+        long[] array = Values.padded(value, code.dataBits());
+        long[] before = array.clone();
+        call.accept(array);
+        require(
+                Arrays.equals(array, before),
+                "The controller changes an array that belongs to its caller",
+                () -> Values.hex(Values.of(before)) + " became " + Values.hex(Values.of(array)));
+        Values.scribbleOn(array);
+    }
+
+    private void visitIfClean(long word) {
+        if (fetch(data -> controller.peek(word, data)).status() == Status.CLEAN) {
+            fetch(data -> controller.beginScrub(word, data, false));
+            controller.finishScrub();
+        }
+    }
+
+    private void restore(boolean intoUsed) throws IOException {
+        byte[] saved = Snapshot.of(controller);
+        String identity = controller.identity();
+        if (intoUsed) {
+            meetOtherErrors();
+        } else {
+            controller = create();
+        }
+        Snapshot.restore(controller, identity, saved);
+    }
+
+    /** Gives the controller a past that its snapshot lacks, and then puts back all that a memory would. */
+    private void meetOtherErrors() {
+        Map<Long, BigInteger> cellsBefore = new TreeMap<>(cells);
+        int sparesBefore = sparesLeft;
+        for (long word : cellsBefore.keySet()) {
+            for (int flips = 1; flips <= 2; flips++) {
+                cells.put(word, encode(word, subject.sample()).xor(Values.ones(Math.min(flips, code.codewordBits()))));
+                fetch(data -> controller.read(word, data));
+            }
+        }
+        cells.clear();
+        cells.putAll(cellsBefore);
+        sparesLeft = sparesBefore;
+        reports.clear();
+        stored.clear();
+        spared.clear();
+    }
+
+    private void checkAddress(long word) {
+        require(
+                !creating,
+                "The controller uses the cells while it is being made",
+                () -> "It touched word " + Values.hex(word));
+        require(
+                word >= 0 && word <= LAST_WORD,
+                "The controller reaches past the end of the memory",
+                () -> "It touched word " + Values.hex(word) + ", and the last is " + Values.hex(LAST_WORD));
+    }
+
+    @Override
+    public void read(long word, long[] codeword) {
+        checkAddress(word);
+        long[] held = Values.limbs(cells(word), code.codewordBits());
+        System.arraycopy(held, 0, codeword, 0, held.length);
+    }
+
+    @Override
+    public void write(long word, long[] codeword) {
+        checkAddress(word);
+        BigInteger value = Values.of(codeword).and(Values.ones(code.codewordBits()));
+        cells.put(word, value);
+        stored.put(word, value);
+    }
+
+    @Override
+    public boolean replaceWithSpare(long word) {
+        checkAddress(word);
+        if (sparesLeft == 0) {
+            return false;
+        }
+        sparesLeft--;
+        spared.add(word);
+        cells.put(word, encode(word, subject.complement(subject.sample())));
+        return true;
+    }
+
+    @Override
+    public void report(ErrorKind kind, FoundBy foundBy, long word, long syndrome, int bit) {
+        reports.add(new Outcome.Report(kind, foundBy, word, syndrome, bit));
+    }
+}

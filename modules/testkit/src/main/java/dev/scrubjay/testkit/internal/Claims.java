@@ -1,0 +1,110 @@
+package dev.scrubjay.testkit.internal;
+
+import static dev.scrubjay.testkit.internal.Violation.require;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.scrubjay.controller.Controller;
+import dev.scrubjay.snapshot.Restorable;
+import dev.scrubjay.testkit.internal.Step.Kind;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Promises that some step makes no difference. Two benches run the same sequence, one with those steps and one without,
+ * and must act alike in all the others.
+ */
+public final class Claims {
+    static final String PEEK_HAS_EFFECTS = "peek has side effects";
+
+    private final List<Subject> subjects;
+    private final Sequences sequences;
+
+    /** Prepares the checks of some subjects. */
+    public Claims(List<Subject> subjects, Sequences sequences) {
+        this.subjects = subjects;
+        this.sequences = sequences;
+    }
+
+    /** See {@link Controller#peek} and {@link Controller#encode}. */
+    public void peekAndEncode() {
+        for (Subject subject : subjects) {
+            unseen(subject, PEEK_HAS_EFFECTS, Kind.PEEK);
+            unseen(subject, "encode has side effects", Kind.ENCODE);
+            sequences.search(subject, List.of(), steps -> peekBeforeEachRead(new Bench(subject), steps));
+        }
+    }
+
+    private static void peekBeforeEachRead(Bench bench, List<Step> steps) {
+        for (Step step : steps) {
+            if (step.kind() == Kind.READ) {
+                Verdict peeked = bench.run(Step.of(Kind.PEEK, step.word())).verdict();
+                Verdict read = bench.run(step).verdict();
+                require(
+                        peeked.equals(read),
+                        "peek does not give what read would",
+                        () -> step + " gave " + read + ", and a peek just before gave " + peeked);
+            } else {
+                bench.run(step);
+            }
+        }
+    }
+
+    /** See {@link Controller#ignoresCleanVisits}. */
+    public void ignoresCleanVisits() {
+        for (Subject subject : claiming(Controller::ignoresCleanVisits, "ignoresCleanVisits() is false")) {
+            unseen(
+                    subject,
+                    "ignoresCleanVisits() is true, but a visit to a clean word has an effect",
+                    Kind.CLEAN_VISIT);
+        }
+    }
+
+    /** See {@link Controller#isMemoryless}. */
+    public void isMemoryless() {
+        for (Subject subject : claiming(Controller::isMemoryless, "isMemoryless() is false")) {
+            unseen(subject, "isMemoryless() is true, but the controller remembers earlier accesses", Kind.REPLACE);
+        }
+    }
+
+    /** See {@link Restorable}. */
+    public void snapshots() {
+        for (Subject subject : claiming(Snapshot::isSupportedBy, "the controller does not implement save")) {
+            unseen(subject, "A snapshot loses some of the controller's state", Kind.RESTORE);
+            unseen(subject, "restore keeps state from after the snapshot", Kind.ROLL_BACK);
+        }
+    }
+
+    private List<Subject> claiming(Predicate<Controller> claim, String otherwise) {
+        List<Subject> claiming = subjects.stream()
+                .filter(subject -> claim.test(new Bench(subject).controller()))
+                .toList();
+        assumeTrue(!claiming.isEmpty(), otherwise);
+        return claiming;
+    }
+
+    private void unseen(Subject subject, String bug, Kind kind) {
+        sequences.search(subject, Collections.nCopies(3, kind), steps -> {
+            Bench with = new Bench(subject);
+            Bench without = new Bench(subject);
+            for (Step step : steps) {
+                Outcome outcome = with.run(step);
+                if (step.kind() == kind) {
+                    require(!outcome.hasEffects(), bug, () -> "The last step gave " + outcome);
+                } else {
+                    Outcome plain = without.run(step);
+                    require(
+                            outcome.equals(plain),
+                            bug,
+                            () -> step + " gave " + outcome + "\nWithout '"
+                                    + steps.stream()
+                                            .filter(other -> other.kind() == kind)
+                                            .findFirst()
+                                            .map(Step::toString)
+                                            .orElse("any such step")
+                                    + "' it gave " + plain);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package dev.scrubjay.testkit.internal;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.testkit.internal.Step.Kind;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/** Seeded random sequences of steps, and the search for the shortest one that shows a failure. */
+public final class Sequences {
+    private static final int LENGTH = 50;
+
+    /** Neighbours, a pair that is equal in 32 bits, and both ends. */
+    private static final long[] ADDRESSES = {0, 1, 2, (1L << 32) + 1, Bench.LAST_WORD};
+
+    /** Each kind as often as it should be drawn. */
+    private static final List<Kind> MIX = List.of(
+            Kind.WRITE,
+            Kind.WRITE,
+            Kind.WRITE_PARTIAL,
+            Kind.WRITE_PARTIAL,
+            Kind.READ,
+            Kind.READ,
+            Kind.READ,
+            Kind.FLIP,
+            Kind.FLIP,
+            Kind.FLIP,
+            Kind.FLIP,
+            Kind.BEGIN_SCRUB,
+            Kind.BEGIN_SCRUB,
+            Kind.BEGIN_REFRESH,
+            Kind.FINISH_SCRUB,
+            Kind.FINISH_SCRUB);
+
+    private final long seed;
+    private final int count;
+
+    /** Makes a search of so many sequences for each subject. */
+    public Sequences(long seed, int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("sequences() must be at least 1, not " + count);
+        }
+        this.seed = seed;
+        this.count = count;
+    }
+
+    /** Runs the sequences against the reference. */
+    public void againstReference(List<Subject> subjects) {
+        for (Subject subject : subjects) {
+            search(subject, List.of(Kind.PEEK), steps -> new Reference(new Bench(subject)).run(steps));
+        }
+    }
+
+    /** Gives a check sequences of the usual steps and some further kinds, and throws the shortest failure. */
+    void search(Subject subject, List<Kind> further, Consumer<List<Step>> check) {
+        List<Kind> mix = Stream.concat(MIX.stream(), further.stream()).toList();
+        for (int n = 0; n < count; n++) {
+            List<Step> steps = draw(subject.code(), mix, new RandomStream(RandomStream.at(seed, n)));
+            Optional<Violation> failure = Shrinker.failureOf(check, steps);
+            if (failure.isPresent()) {
+                Shrinker shortest = new Shrinker(check, steps, failure.get());
+                shortest.shrink();
+                throw shortest.failure()
+                        .after("Code " + subject.code().name() + ", seed " + seed + ", sequence " + (n + 1)
+                                + ". The shortest sequence found, from " + steps.size() + " steps:"
+                                + Step.listing(shortest.steps()));
+            }
+        }
+    }
+
+    private static List<Step> draw(Code code, List<Kind> mix, RandomGenerator random) {
+        List<Step> steps = new ArrayList<>();
+        long word = ADDRESSES[random.nextInt(ADDRESSES.length)];
+        BigInteger flipped = BigInteger.ONE;
+        for (int i = 0; i < LENGTH; i++) {
+            // Bugs need several steps to meet in one word, so the address mostly stays.
+            word = random.nextInt(4) == 0 ? ADDRESSES[random.nextInt(ADDRESSES.length)] : word;
+            Kind kind = mix.get(random.nextInt(mix.size()));
+            if (kind == Kind.FLIP) {
+                // Repeating the last flip undoes it, or strikes a mended bit again.
+                flipped = random.nextInt(5) == 0
+                        ? flipped
+                        : Values.randomBits(code.codewordBits(), Math.max(1, random.nextInt(6) - 2), random);
+                steps.add(Step.flip(word, flipped));
+            } else if (kind == Kind.WRITE_PARTIAL) {
+                steps.add(
+                        Step.writePartial(word, Values.random(code.dataBits(), random), mask(code.dataBits(), random)));
+            } else if (kind == Kind.WRITE || kind == Kind.ENCODE) {
+                steps.add(new Step(kind, word, Values.random(code.dataBits(), random), BigInteger.ZERO));
+            } else {
+                steps.add(Step.of(kind, word));
+            }
+        }
+        return Step.legal(steps);
+    }
+
+    private static BigInteger mask(int bits, RandomGenerator random) {
+        return random.nextBoolean()
+                ? Values.random(bits, random)
+                : Values.ones(8).shiftLeft(8 * random.nextInt((bits + 7) / 8)).and(Values.ones(bits));
+    }
+}

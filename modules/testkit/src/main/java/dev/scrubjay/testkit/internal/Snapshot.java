@@ -1,0 +1,49 @@
+package dev.scrubjay.testkit.internal;
+
+import static dev.scrubjay.testkit.internal.Violation.require;
+
+import dev.scrubjay.snapshot.Restorable;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+
+/** Saves and restores a plug-in as a memory does. */
+final class Snapshot {
+    private Snapshot() {}
+
+    static boolean isSupportedBy(Restorable part) {
+        try {
+            of(part);
+            return true;
+        } catch (UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    static byte[] of(Restorable part) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            part.save(new DataOutputStream(bytes));
+        } catch (IOException e) {
+            throw new Violation("save fails on a stream that does not", e.toString(), e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static void restore(Restorable part, String identity, byte[] saved) {
+        require(
+                part.identity().equals(identity),
+                "identity() changes, so a snapshot would be refused",
+                () -> "'" + identity + "' was saved, and is restored into '" + part.identity() + "'");
+        String bug = "restore does not read what save wrote";
+        ByteArrayInputStream bytes = new ByteArrayInputStream(saved);
+        try {
+            part.restore(new DataInputStream(bytes));
+        } catch (IOException | UnsupportedOperationException e) {
+            throw new Violation(bug, "Given " + saved.length + " bytes, it threw " + e, e);
+        }
+        require(bytes.available() == 0, bug, () -> bytes.available() + " of " + saved.length + " bytes were left");
+    }
+}

@@ -1,0 +1,23 @@
+package dev.scrubjay.testkit.internal;
+
+import dev.scrubjay.code.Code;
+import dev.scrubjay.code.Status;
+import java.math.BigInteger;
+
+/** What a decoder makes of a codeword. */
+record Verdict(Status status, BigInteger data) {
+    static Verdict of(Code code, BigInteger codeword) {
+        long[] data = code.newData();
+        Status status = code.decode(Values.limbs(codeword, code.codewordBits()), data);
+        return new Verdict(status, Values.of(data));
+    }
+
+    boolean isClean(BigInteger expected) {
+        return status == Status.CLEAN && data.equals(expected);
+    }
+
+    @Override
+    public String toString() {
+        return status + " " + Values.hex(data);
+    }
+}
