@@ -36,7 +36,6 @@ class RetryInMemoryTest {
         assertEquals(0xCAFEBABEL, ram.readWord(3));
         assertThatLog(ram).hasOnly(ErrorKind.CORRECTED, 3);
     }
-    // end snippet
 
     @ParameterizedTest
     @ErrorSource(ErrorSource.Kind.DOUBLE_BIT)
@@ -47,3 +46,4 @@ class RetryInMemoryTest {
         assertThatLog(ram).hasOnly(ErrorKind.UNCORRECTABLE, 3);
     }
 }
+// end snippet
