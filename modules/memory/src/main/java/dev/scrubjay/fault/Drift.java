@@ -168,6 +168,12 @@ public final class Drift implements FaultModel {
         return share * (double) layout.cells();
     }
 
+    /** Returns the same for a memory in which a refresh rewrites every word once in a period. */
+    public double expectedEvents(Layout layout, Duration time, Duration refreshPeriod) {
+        double lives = (double) time.toNanos() / (double) Nanos.positive(refreshPeriod, "the refresh period");
+        return lives <= 1 ? expectedEvents(layout, time) : lives * expectedEvents(layout, refreshPeriod);
+    }
+
     @Override
     public FaultProcess start(FaultContext context) {
         if (context.layout().levels() != levels()) {

@@ -20,10 +20,9 @@ final class Ellipse {
     private final double rowByA;
     private final double rowByB;
 
-    Ellipse(UpsetRegion region, Layout layout, double let, double cosTilt, double azimuthRadians) {
-        double area = region.areaSquareMicrons() * StrictMath.pow(let, region.exponent());
-        double halfWidth = Math.sqrt(area / Math.PI / region.aspect());
-        double halfHeight = halfWidth * region.aspect();
+    Ellipse(double aspect, Layout layout, double area, double cosTilt, double azimuthRadians) {
+        double halfWidth = Math.sqrt(area / Math.PI / aspect);
+        double halfHeight = halfWidth * aspect;
         // The stretch along the unit vector u is I + (1/cos - 1) u u'.
         double extra = 1 / cosTilt - 1;
         double ux = StrictMath.cos(azimuthRadians);
@@ -34,7 +33,7 @@ final class Ellipse {
         rowByB = (1 + extra * uy * uy) * halfHeight / layout.rowPitchMicrons();
         double reach = Math.max(StrictMath.hypot(columnByA, columnByB), StrictMath.hypot(rowByA, rowByB));
         if (!(areaInCells() + 4 * reach < Footprint.MAX_CELLS)) {
-            throw new InputException("at LET " + Units.format(let, 3) + " an ion would upset about "
+            throw new InputException("a region of " + Units.format(area, 3) + " um2 would upset about "
                     + Units.format(Math.max(areaInCells(), 2 * reach), 3) + " cells, too near or past the limit of "
                     + Footprint.MAX_CELLS + "; check the region against the cell pitch");
         }

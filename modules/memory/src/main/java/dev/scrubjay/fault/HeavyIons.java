@@ -1,6 +1,7 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.environment.Environment;
+import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +24,10 @@ public final class HeavyIons implements FaultModel {
 
     private static final int BEAM_POINTS = 4096;
     private static final int BAND_POINTS = 512;
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    private record Source(Weibull crossSection, UpsetRegion region, LetSpectrum spectrum) {}
+    private record Source(Weibull crossSection, UpsetRegion region, LetSpectrum spectrum, double scatter) {}
 
     private record Direction(boolean isotropic, double tiltDegrees, double azimuthDegrees) {}
 
@@ -57,7 +60,7 @@ public final class HeavyIons implements FaultModel {
     /** Returns ions at normal incidence and a steady flux, that move multilevel cells by one level, up or down. */
     public static HeavyIons of(Weibull crossSection, UpsetRegion region, LetSpectrum spectrum) {
         return new HeavyIons(
-                new Source(crossSection, region, spectrum),
+                new Source(crossSection, region, spectrum, 0),
                 new Direction(false, 0, 0),
                 LevelShift.oneLevel(),
                 0,
@@ -74,6 +77,20 @@ public final class HeavyIons implements FaultModel {
     /** Lets ions come from all directions alike. Tilts past {@link Ion#MAX_TILT_DEGREES} are taken as that. */
     public HeavyIons isotropic() {
         return new HeavyIons(source, new Direction(true, 0, 0), shift, letPerLevel, environment);
+    }
+
+    /**
+     * Lets the region's area vary from ion to ion, log-normally about the same mean. Without this, no cluster is wider
+     * than the region, which real parts do not promise.
+     *
+     * @param sigma the standard deviation of ln(area), 0 to 1
+     */
+    public HeavyIons withScatter(double sigma) {
+        if (!(sigma >= 0 && sigma <= 1)) {
+            throw new InputException("a scatter is 0 to 1, not " + sigma);
+        }
+        Source scattered = new Source(source.crossSection, source.region, source.spectrum, sigma);
+        return new HeavyIons(scattered, direction, shift, letPerLevel, environment);
     }
 
     /** Sets how multilevel cells move, whatever the LET. */
@@ -145,31 +162,36 @@ public final class HeavyIons implements FaultModel {
      * spiral stand for equal numbers of upsets. A footprint of n cells then has 1/n as many strikes.
      */
     private void addFootprints(Layout layout, Band band, int mostPoints, Map<Footprint, Double> rates) {
-        double let = band.letTimesUpsets / band.upsets;
-        double steepest = StrictMath.cos(Math.toRadians(Ion.MAX_TILT_DEGREES));
-        Ellipse fixed = new Ellipse(
-                source.region,
-                layout,
-                let,
-                StrictMath.cos(Math.toRadians(direction.tiltDegrees)),
-                Math.toRadians(direction.azimuthDegrees));
+        double area = source.region.areaAt(band.letTimesUpsets / band.upsets);
+        double cells = area / layout.columnPitchMicrons() / layout.rowPitchMicrons();
         // Large regions differ little from place to place, and would fill the heap.
-        int points = (int) Math.max(64, Math.min(mostPoints, 64 * mostPoints / fixed.areaInCells()));
+        int points = (int) Math.max(64, Math.min(mostPoints, 64 * mostPoints / cells));
         for (int i = 0; i < points; i++) {
-            // Multiples of two more irrationals fill the directions evenly, and independently of the place.
-            Ellipse ellipse = !direction.isotropic
-                    ? fixed
-                    : new Ellipse(
-                            source.region,
-                            layout,
-                            let,
-                            Math.max(steepest, (i + 0.5) * Math.sqrt(2) % 1),
-                            (i + 0.5) * Math.sqrt(3) % 1 * Math.PI);
             double radius = Math.sqrt((i + 0.5) / points);
-            Footprint footprint = ellipse.footprint(
-                    radius * StrictMath.cos(i * GOLDEN_ANGLE), radius * StrictMath.sin(i * GOLDEN_ANGLE));
+            Footprint footprint = ellipse(layout, area, i, points)
+                    .footprint(radius * StrictMath.cos(i * GOLDEN_ANGLE), radius * StrictMath.sin(i * GOLDEN_ANGLE));
             rates.merge(footprint, band.upsets / points / footprint.cells(), Double::sum);
         }
+    }
+
+    /** Multiples of other irrationals fill tilt, azimuth and size evenly, and independently of the place. */
+    private Ellipse ellipse(Layout layout, double meanArea, int point, int points) {
+        double index = point + 0.5;
+        double area = meanArea;
+        if (source.scatter > 0) {
+            double quantile = (Math.floor(index * Math.sqrt(7) % 1 * points) + 0.5) / points;
+            // Counted by upsets, ln(area) has the mean +s²/2 where counted by ions it has −s²/2.
+            double z = NORMAL.inverseCumulativeProbability(quantile);
+            area *= StrictMath.exp(source.scatter * (z + source.scatter / 2));
+        }
+        double tilt = direction.isotropic ? Ion.MAX_TILT_DEGREES : direction.tiltDegrees;
+        double cos = StrictMath.cos(Math.toRadians(tilt));
+        return new Ellipse(
+                source.region.aspect(),
+                layout,
+                area,
+                direction.isotropic ? Math.max(cos, index * Math.sqrt(2) % 1) : cos,
+                direction.isotropic ? index * Math.sqrt(3) % 1 * Math.PI : Math.toRadians(direction.azimuthDegrees));
     }
 
     @Override

@@ -34,6 +34,10 @@ public record UpsetRegion(double areaSquareMicrons, double exponent, double aspe
         return new UpsetRegion(0.344, 0.873, 1.25);
     }
 
+    double areaAt(double let) {
+        return areaSquareMicrons * StrictMath.pow(let, exponent);
+    }
+
     /** Returns the cells that an ion upsets, row by row. There may be none. */
     public List<Cell> cells(Layout layout, Ion ion) {
         Objects.checkIndex(ion.bank(), layout.banks());
@@ -44,9 +48,9 @@ public record UpsetRegion(double areaSquareMicrons, double exponent, double aspe
         }
         List<Cell> cells = new ArrayList<>();
         new Ellipse(
-                        this,
+                        aspect,
                         layout,
-                        ion.let(),
+                        areaAt(ion.let()),
                         StrictMath.cos(Math.toRadians(ion.tiltDegrees())),
                         Math.toRadians(ion.azimuthDegrees()))
                 .forEachCell(

@@ -328,7 +328,10 @@ class DriftTest {
                 .build()) {
             // 1.7·10^15 cell lives, of which about 2,000 cross.
             ram.advance(ofSeconds(28 * 200_000));
-            assertCount(ram.counters().upsetCells(), 32.0 * words * 200_000 * spreadingWrong(28));
+            double expected = 32.0 * words * 200_000 * spreadingWrong(28);
+            assertCount(ram.counters().upsetCells(), expected);
+            assertThat(SPREADING.expectedEvents(ram.layout(), ofSeconds(28 * 200_000), ofSeconds(28)))
+                    .isCloseTo(expected, withinPercentage(0.01));
         }
         try (EccMemory ram =
                 memory("none:32", words, SPREADING).storage(Storage.SPARSE).build()) {

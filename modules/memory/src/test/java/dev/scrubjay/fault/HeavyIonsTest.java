@@ -157,6 +157,18 @@ class HeavyIonsTest {
     }
 
     @Test
+    void scatterKeepsTheMeanAreaAndGivesItALogNormalTail() {
+        double cells = 0.344 * Math.pow(57, 0.873) / (0.4 * 0.4);
+        Strikes strikes =
+                beam(57, 1).withScatter(0.5).strikes(LAYOUT.withPitch(0.4, 0.4)).get(0);
+        assertThat(upsetsPerCellSecond(List.of(strikes))).isCloseTo(crossSection(57), withinPercentage(1e-7));
+        assertThat(strikes.shape().meanCells()).isCloseTo(cells, withinPercentage(1));
+        // 2.275% of a normal lies two standard deviations above its mean, which for ln(area) is -0.5^2 / 2.
+        assertThat(mean(strikes.shape(), form -> form.cells() > cells * Math.exp(2 * 0.5 - 0.125) ? 1 : 0))
+                .isCloseTo(0.02275, withinPercentage(5));
+    }
+
+    @Test
     void oneIonLandsWhereItIsAimed() {
         try (EccMemory ram = EccMemory.builder()
                 .code("ip-daec:32")

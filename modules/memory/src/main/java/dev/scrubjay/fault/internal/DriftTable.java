@@ -35,8 +35,8 @@ final class DriftTable {
     void addFile(Path file) {
         try (CsvTable table = CsvTable.open(file, AGE, LEVEL, MEAN, SIGMA)) {
             String unit = table.heading(AGE)
-                    .replaceFirst("(?i)^(age|time)[^\\p{L}]*(in\\s+)?", "")
-                    .replaceAll("[)\\]]", "");
+                    .replaceFirst("(?i)^(age|time)[^\\p{L}\\p{N}]*(in\\s+)?", "")
+                    .replaceAll("\\p{Pe}", "");
             while (table.next()) {
                 Duration age = age(table, unit);
                 int level = (int) table.whole(LEVEL, 0, levels - 1);

@@ -48,7 +48,9 @@ public final class IonProvider implements FaultProvider {
         LetSpectrum spectrum = key.equals("let")
                 ? beam(settings, scope, environment, isotropic)
                 : new SpectrumSettings(settings.section(key), isotropic).read(crossSection);
-        HeavyIons ions = HeavyIons.of(crossSection, region, spectrum).in(environment);
+        HeavyIons ions = HeavyIons.of(crossSection, region, spectrum)
+                .withScatter(scatter(settings))
+                .in(environment);
         HeavyIons whole = moving(settings, layout, isotropic ? ions.isotropic() : tilted(settings, tilt, ions));
         if (settings.has("azimuth") && isotropic) {
             settings.show("azimuth", "unused: the ions come from all directions");
@@ -113,6 +115,15 @@ public final class IonProvider implements FaultProvider {
                     + " cluster sizes are an extrapolation");
         }
         return fit;
+    }
+
+    private static double scatter(Settings settings) {
+        double scatter = settings.number("scatter", 0, 1, 0);
+        if (scatter == 0) {
+            settings.show("scatter", "0: no cluster is wider than the region");
+        }
+        settings.assumed("scatter");
+        return scatter;
     }
 
     private static LetSpectrum beam(Settings settings, Scope scope, Environment environment, boolean isotropic) {

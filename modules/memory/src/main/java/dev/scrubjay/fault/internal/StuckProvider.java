@@ -51,7 +51,8 @@ public final class StuckProvider implements FaultProvider {
         HardFaults whole = faults;
         // This checks the faults against the memory now, while a refusal can still name a line.
         settings.blaming("extent", () -> whole.expectedEvents(layout, Duration.ZERO));
-        return List.of(whole);
+        // With no model at all, the baseline of a sweep over the count can use the rare-event estimator.
+        return key.equals("count") && settings.whole(key, 0, HardFaults.MAX_COUNT) == 0 ? List.of() : List.of(whole);
     }
 
     private static Cell place(Settings parent, Extent extent, Layout layout) {

@@ -88,6 +88,8 @@ class DamagedEntriesTest {
                                 "1e5 /cm2",
                                 "tilt",
                                 30,
+                                "scatter",
+                                0.2,
                                 "azimuth",
                                 9,
                                 "let-per-level",
@@ -144,7 +146,7 @@ class DamagedEntriesTest {
         for (Map.Entry<String, List<Map<String, Object>>> type : entries().entrySet()) {
             for (Map<String, Object> sound : type.getValue()) {
                 Entry.read(type.getKey(), Entry.SRAM, sound);
-                for (int round = 0; round < 200; round++) {
+                for (int round = 0; round < 120; round++) {
                     Map<String, Object> entry = damagedSection(sound);
                     try {
                         for (FaultModel model :

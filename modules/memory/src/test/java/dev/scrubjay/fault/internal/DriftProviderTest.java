@@ -69,6 +69,12 @@ class DriftProviderTest {
     }
 
     @Test
+    void aScaleInTheHeadingOfAgesIsNotPassedOver() throws IOException {
+        Path file = Entry.write(directory, "age (1000 s),level,mean,sigma\n1,0,0,1\n1,1,9,1\n");
+        assertThatThrownBy(() -> Entry.read("drift", SRAM, "file", file)).hasMessageContaining("not a unit of time");
+    }
+
+    @Test
     void presetsGiveTheirSourceAndTheirAssumptions() {
         Entry phaseChange = Entry.read("drift", TLC, "preset", "phase-change");
         assertThat(phaseChange.assumptions()).containsExactly("conductances", "noise", "thresholds");

@@ -41,7 +41,7 @@ class IonProviderTest {
         Entry entry =
                 Entry.read("ion", SRAM, "preset", "sram-65nm", "let", "20 MeV·cm²/mg", key, amount, "tilt", "45°");
         assertThat(entry.upsetsPerCellSecond()).isCloseTo(100 * AT_20, withinPercentage(1e-7));
-        assertThat(entry.assumptions()).containsExactly("azimuth");
+        assertThat(entry.assumptions()).containsExactly("scatter", "azimuth");
         assertThat(entry.reading().sources()).hasSize(2).allMatch(source -> source.contains("second-hand"));
     }
 

@@ -47,6 +47,11 @@ class StuckProviderTest {
         assertThat(after(Entry.MISSION, "count", 5, "from", "random")).hasSize(5);
     }
 
+    @Test
+    void aCountOfNoneIsNoModel() {
+        assertThat(Entry.read("stuck", SRAM, "count", 0, "level", 1).models()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "cell, 1e-9 /cell/day, 3.9936e-5, 1",
