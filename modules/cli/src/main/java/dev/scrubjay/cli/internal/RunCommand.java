@@ -2,7 +2,7 @@ package dev.scrubjay.cli.internal;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.report.internal.Json;
-import dev.scrubjay.report.internal.study.OutputDirectory;
+import dev.scrubjay.report.internal.output.OutputDirectory;
 import dev.scrubjay.report.internal.study.ResultJson;
 import dev.scrubjay.report.internal.study.ResultText;
 import dev.scrubjay.report.internal.study.StoryView;

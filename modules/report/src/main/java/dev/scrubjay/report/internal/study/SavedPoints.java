@@ -28,24 +28,24 @@ import java.util.stream.Stream;
  * Finished points, one file each. A file is named by a hash of all that its result depends on: the point's keys, its
  * files, the plug-ins and the version. So a stale result is never taken for a fresh one, nor overwritten by it.
  */
-final class SavedPoints {
+public final class SavedPoints {
     private final Path directory;
     private final List<Path> plugins;
     private final Map<Path, String> fileHashes = new HashMap<>();
 
-    SavedPoints(Path directory, List<Path> plugins) {
+    public SavedPoints(Path directory, List<Path> plugins) {
         this.directory = directory;
         this.plugins = List.copyOf(plugins);
     }
 
-    void save(Point point, PointResult result) {
+    public void save(Point point, PointResult result) {
         ObjectNode saved = ResultJson.of(result);
         ObjectNode root = Json.object().put("format", ResultJson.FORMAT).put("sha256", hash(Json.text(saved)));
         AtomicFile.write(fileOf(point), Json.text(root.set("result", saved)));
     }
 
     /** Returns a point's saved result. One that is damaged is reported and left out, so that it is run again. */
-    Optional<PointResult> load(Point point, Consumer<String> warnings) {
+    public Optional<PointResult> load(Point point, Consumer<String> warnings) {
         Path file = fileOf(point);
         if (!Files.exists(file)) {
             return Optional.empty();

@@ -1,8 +1,12 @@
-package dev.scrubjay.report.internal.study;
+package dev.scrubjay.report.internal.output;
 
 import dev.scrubjay.input.internal.AtomicFile;
 import dev.scrubjay.input.internal.FileErrors;
 import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.report.internal.html.HtmlReport;
+import dev.scrubjay.report.internal.study.ResultCsv;
+import dev.scrubjay.report.internal.study.ResultJson;
+import dev.scrubjay.report.internal.study.SavedPoints;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.PointResult;
@@ -51,6 +55,7 @@ public final class OutputDirectory {
         Map<Path, AtomicFile.Contents> files = new LinkedHashMap<>();
         files.put(directory.resolve("results.json"), text(Json.text(ResultJson.ofRun(scenario, results))));
         files.put(directory.resolve("results.csv"), text(ResultCsv.of(results)));
+        files.put(directory.resolve("report.html"), text(HtmlReport.of(scenario, results)));
         AtomicFile.writeAll(files);
     }
 

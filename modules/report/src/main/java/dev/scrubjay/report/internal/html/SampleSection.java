@@ -1,0 +1,130 @@
+package dev.scrubjay.report.internal.html;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.log.FoundBy;
+import dev.scrubjay.memory.GroundTruth;
+import dev.scrubjay.report.internal.study.StoryView;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.study.Method;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.Narrator;
+import dev.scrubjay.study.internal.Story;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Element;
+
+/** One failure, run again: the map of its cells, and its story. */
+final class SampleSection {
+    /** Trials of up to this many events all take no time to speak of. */
+    private static final double CHEAP_EVENTS = 1e5;
+
+    /** Finding a rare-event sample again takes about as long as a plain trial of this many events. */
+    private static final double RARE_SAMPLE_EVENTS = 3e6;
+
+    private static final int MAX_ATTEMPTS = 3;
+
+    private SampleSection() {}
+
+    static void addTo(Element main, ScenarioFile scenario, List<PointResult> results) {
+        Element section = Markup.section(main, "sample", "One failure, cell by cell");
+        List<Integer> candidates = candidates(scenario.points(), results);
+        String problem = "";
+        for (int index : candidates) {
+            Point point = scenario.points().get(index);
+            try {
+                Optional<Story> story = Narrator.sampleFailure(point, results.get(index))
+                        .filter(told -> told.failure().isPresent());
+                if (story.isPresent()) {
+                    tell(section, point, results, story.get());
+                    return;
+                }
+            } catch (InputException e) {
+                // A file of the scenario may have gone during a long run, which must not cost the results.
+                problem = " "
+                        + ScenarioSection.withoutDirectories(scenario, List.of(String.valueOf(e.getMessage())))
+                                .get(0);
+            }
+        }
+        section.appendElement("p")
+                .text(
+                        candidates.isEmpty()
+                                ? "Nothing failed, so there is no failure to show."
+                                : "No failure could be run again to show it here." + problem);
+    }
+
+    /** Returns the points to try: those that are cheap to run again first, and of those the most reliable. */
+    static List<Integer> candidates(List<Point> points, List<PointResult> results) {
+        return IntStream.range(0, results.size())
+                .filter(i -> results.get(i).failure().p() > 0)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(i -> events(points.get(i), results.get(i)))
+                        .thenComparingDouble(i -> results.get(i).failure().p()))
+                .limit(MAX_ATTEMPTS)
+                .toList();
+    }
+
+    private static double events(Point point, PointResult result) {
+        double accesses = point.workload().expectedEvents(point.question().missionNanos(), false);
+        return result.method() == Method.DIRECT
+                ? Math.max(CHEAP_EVENTS, point.expectedEvents() + accesses)
+                : RARE_SAMPLE_EVENTS;
+    }
+
+    private static void tell(Element section, Point point, List<PointResult> results, Story story) {
+        String where = results.size() == 1
+                ? ""
+                : " at point " + (point.index() + 1) + " (" + Answer.name(results.get(point.index())) + ")";
+        Element lead = section.appendElement("p");
+        if (story.trial().isPresent()) {
+            long trial = story.trial().getAsLong();
+            lead.appendText("This is trial " + trial + where + ", the first there to fail. Add ");
+            lead.appendElement("code")
+                    .text((results.size() == 1 ? "" : "--point " + (point.index() + 1) + " ") + "--trial " + trial);
+            lead.appendText(" to the run, in place of ").appendElement("code").text("--out");
+            lead.appendText(", to see it again.");
+        } else {
+            lead.text("This is a sample of the rare-event estimator" + where
+                    + ". Its strikes were made to meet in one word, "
+                    + "so it shows how the memory fails, not how often.");
+        }
+        Element sample = section.appendElement("div").addClass("sample");
+        CellMap.addTo(sample.appendElement("figure"), story);
+        Element side = sample.appendElement("div").addClass("story");
+        if (story.omitted() > 0) {
+            side.appendElement("p").addClass("aside").text("Earlier steps left out: " + story.omitted() + ".");
+        }
+        Element body = Markup.table(side, "What happened to the word", List.of("mark", "time", "event"));
+        int marks = 0;
+        long before = Long.MAX_VALUE;
+        for (Story.Step step : story.steps()) {
+            Element row = Markup.row(body, "");
+            if (CellMap.isMarked(step)) {
+                row.child(0).appendElement("span").addClass("badge").text(String.valueOf(++marks));
+            }
+            addEvent(row, step.timeNanos(), before, StoryView.describe(step, story));
+            before = step.timeNanos();
+        }
+        GroundTruth.Failure failure = story.failure().orElseThrow();
+        boolean finalPass = failure.timeNanos() == point.question().missionNanos() && failure.foundBy() == FoundBy.READ;
+        addEvent(
+                Markup.row(body, "").addClass("end"),
+                failure.timeNanos(),
+                before,
+                StoryView.describe(failure) + (finalPass ? ", as the mission ended" : ""));
+    }
+
+    /** Steps a second apart print the same time years into a mission, so the time since the last is given too. */
+    private static void addEvent(Element row, long nanos, long nanosBefore, String text) {
+        Element time = row.appendElement("td").text(StoryView.time(nanos));
+        if (nanos > nanosBefore) {
+            time.appendElement("div")
+                    .addClass("aside")
+                    .text(Units.formatNanos((double) (nanos - nanosBefore), 3) + " later");
+        }
+        row.appendElement("td").text(text);
+    }
+}

@@ -1,0 +1,218 @@
+package dev.scrubjay.report.internal.html;
+
+import static dev.scrubjay.report.internal.html.Runs.about;
+import static dev.scrubjay.report.internal.html.Runs.below;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.study.Estimate;
+import dev.scrubjay.study.PointResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens several reports in one Chromium, and reads the charts off their pixels by the labels of their own axes. */
+@EnabledIf(value = "hasChromium", disabledReason = "there is no chromium on the PATH")
+class BrowserTest {
+    private static final String HOSTILE =
+            "</script><!--<script></title><img src=x onerror=ran=1><b>&amp;'\"\u2028`${ran=1}`";
+
+    /** A reading may be off by the width of a line and the rounding of two labels. */
+    private static final double PIXELS = 2.5;
+
+    /** Half the height of a round marker. */
+    private static final double MARKER = 4;
+
+    @TempDir
+    static Path directory;
+
+    private static Chromium browser;
+    private static JsonNode seen;
+
+    static boolean hasChromium() {
+        return Chromium.program().isPresent();
+    }
+
+    @BeforeAll
+    static void openReports() throws IOException, InterruptedException {
+        Document frames =
+                Jsoup.parse("<!doctype html><meta charset=utf-8><script src=probe.js></script><pre id=seen></pre>");
+        ScenarioFile periods =
+                Runs.scenario(directory, Runs.SMALL + "sweep: {scrub.period: [100 h, 1 h, 600 min, 10000 h]}");
+        add(frames, "periods", 1100, periods, Runs.madeUp(periods, about(3e-7), below(2e-9), about(1e-8), about(4e-5)));
+        ScenarioFile tiny = Runs.scenario(directory, Runs.SMALL + "sweep: {faults.0.count: [0, 1, 1000]}");
+        add(frames, "tiny", 1100, tiny, Runs.madeUp(tiny, about(1e-40), about(1e-25), about(1e-15)));
+        ScenarioFile single = Runs.scenario(directory, Runs.SMALL);
+        add(frames, "single", 340, single, Runs.run(single));
+        String quoted = Json.text(Json.object().textNode(HOSTILE)).strip();
+        ScenarioFile hostile = Runs.scenario(directory, Runs.SMALL + "sweep:\n  title: [" + quoted + ", __proto__]");
+        add(frames, "hostile", 340, hostile, Runs.run(hostile));
+        ScenarioFile grid = Runs.scenario(
+                directory, Runs.SMALL + "sweep: {faults.0.count: " + upTo(20) + ", memory.words: " + upTo(30) + "}");
+        add(frames, "grid", 1100, grid, Runs.madeUp(grid, about(1e-3)));
+        try (InputStream probe = BrowserTest.class.getResourceAsStream("probe.js")) {
+            Files.copy(probe, directory.resolve("probe.js"));
+        }
+        browser = Chromium.open(Files.writeString(directory.resolve("frames.html"), frames.outerHtml()));
+        seen = Json.parse(Jsoup.parse(browser.page()).expectFirst("#seen").wholeText());
+        assertThat(seen.isObject())
+                .as("the probe ran to its end: %s", browser.console())
+                .isTrue();
+    }
+
+    private static List<Integer> upTo(int last) {
+        return IntStream.rangeClosed(1, last).boxed().toList();
+    }
+
+    private static void add(Document frames, String name, int width, ScenarioFile scenario, List<PointResult> results)
+            throws IOException {
+        Files.writeString(directory.resolve(name + ".html"), HtmlReport.of(scenario, results));
+        frames.body()
+                .appendElement("iframe")
+                .id(name)
+                .attr("src", name + ".html")
+                .attr("width", String.valueOf(width));
+    }
+
+    private static JsonNode chart(String report, String name) {
+        return seen.required(report).required("charts").required(name);
+    }
+
+    private static List<String> texts(JsonNode chart, String field) {
+        return chart.required(field).valueStream().map(JsonNode::asText).toList();
+    }
+
+    private static JsonNode label(JsonNode chart, String text) {
+        return chart.required("labels")
+                .valueStream()
+                .filter(label -> !label.get("upright").asBoolean()
+                        && label.get("text").asText().equals(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no label " + text + " in " + chart));
+    }
+
+    /** Returns the row of a probability, on the log axis that the first and last labels span. */
+    private static double rowOf(JsonNode chart, double probability) {
+        List<JsonNode> ticks = chart.required("labels")
+                .valueStream()
+                .filter(label -> label.get("upright").asBoolean())
+                .toList();
+        JsonNode first = ticks.get(0);
+        JsonNode last = ticks.get(ticks.size() - 1);
+        double share = Math.log(probability / first.get("text").asDouble())
+                / Math.log(last.get("text").asDouble() / first.get("text").asDouble());
+        return first.get("y").asDouble()
+                + share * (last.get("y").asDouble() - first.get("y").asDouble());
+    }
+
+    private static double edge(JsonNode chart, String label, int end) {
+        return label(chart, label).get("drawn").required(end).asDouble();
+    }
+
+    private static void assertBar(JsonNode chart, String label, Estimate estimate) {
+        assertThat(edge(chart, label, 0)).as(label).isCloseTo(rowOf(chart, estimate.high()), within(PIXELS));
+        assertThat(edge(chart, label, 1)).as(label).isCloseTo(rowOf(chart, estimate.low()), within(PIXELS));
+    }
+
+    @Test
+    void theOnlyErrorIsThePolicyRefusingAStrangersScript() {
+        assertThat(browser.console()).singleElement().asString().contains("Content Security Policy", "script-src");
+        assertThat(seen.required("strangerRan").asBoolean()).isFalse();
+    }
+
+    @Test
+    void barsSpanTheIntervals() {
+        JsonNode chart = chart("periods", "sweep");
+        assertBar(chart, "600 min", about(1e-8));
+        assertBar(chart, "100 h", about(3e-7));
+        assertBar(chart, "10000 h", about(4e-5));
+        assertBar(chart("periods", "sdc"), "100 h", about(3e-8));
+    }
+
+    @Test
+    void aZeroHangsFromItsUpperBound() {
+        JsonNode chart = chart("periods", "sweep");
+        assertThat(edge(chart, "1 h", 0)).isCloseTo(rowOf(chart, 2e-9), within(PIXELS));
+        assertThat(texts(chart, "readouts"))
+                .containsExactly(
+                        "#2 scrub.period = 1 h: failure < 2e-9",
+                        "#3 scrub.period = 600 min: failure 1e-8 (5e-9 to 2e-8)",
+                        "#4 scrub.period = 10000 h: failure 4e-5 (2e-5 to 8e-5)");
+    }
+
+    @Test
+    void periodsStandOnALogAxisWhateverTheirUnits() {
+        ToDoubleFunction<String> x =
+                text -> label(chart("periods", "sweep"), text).get("x").asDouble();
+        double decade = (x.applyAsDouble("10000 h") - x.applyAsDouble("1 h")) / 4;
+        assertThat(decade).isGreaterThan(100);
+        assertThat(x.applyAsDouble("600 min")).isCloseTo(x.applyAsDouble("1 h") + decade, within(PIXELS));
+        assertThat(x.applyAsDouble("100 h")).isCloseTo(x.applyAsDouble("1 h") + 2 * decade, within(PIXELS));
+    }
+
+    @Test
+    void tinyProbabilitiesAndASweptZeroHaveTheirPlaces() {
+        JsonNode chart = chart("tiny", "sweep");
+        Map.of("0", 1e-40, "1", 1e-25, "1000", 1e-15)
+                .forEach((count, p) ->
+                        assertThat(edge(chart, count, 0)).isCloseTo(rowOf(chart, p) - MARKER, within(PIXELS)));
+    }
+
+    @Test
+    void theCurveFollowsTheMission() {
+        JsonNode chart = chart("periods", "time");
+        for (int year : List.of(1, 3, 6)) {
+            assertThat(edge(chart, String.valueOf(year), 0)).isCloseTo(rowOf(chart, 3e-7 * year / 7), within(PIXELS));
+        }
+        assertThat(texts(chart, "legend"))
+                .containsExactly("scrub.period:", "100 h", "1 h (nothing failed)", "600 min", "10000 h");
+    }
+
+    @Test
+    void anUnscrubbedMemoryFailsOnlyAtTheFinalPass() {
+        assertThat(texts(chart("single", "time"), "readouts")).hasSize(3).allMatch(text -> text.endsWith(" by 7 y"));
+    }
+
+    @Test
+    void aPointStandsAboveItsCost() {
+        assertBar(chart("periods", "cost"), "1%", about(3e-7));
+    }
+
+    @Test
+    void aLargeSweepIsPagedAndCanBeTurned() {
+        assertThat(texts(chart("grid", "sweep"), "legend")).hasSize(11).startsWith("faults.0.count:", "1");
+        assertThat(texts(chart("grid", "lastPage"), "readouts").get(2))
+                .startsWith("#600 faults.0.count = 20, memory.words = 30:");
+        assertThat(texts(chart("grid", "turned"), "legend")).startsWith("memory.words:");
+        assertThat(texts(chart("grid", "turned"), "readouts").get(1))
+                .startsWith("#31 faults.0.count = 2, memory.words = 1:");
+    }
+
+    @Test
+    void hostileTextStaysText() {
+        String title = seen.at("/hostile/title").asText();
+        assertThat(title.replace('\u2028', ' ')).isEqualTo(HOSTILE.replace('\u2028', ' '));
+        assertThat(seen.requiredAt("/hostile/foreign").asInt()).isZero();
+        assertThat(texts(chart("hostile", "cost"), "legend")).containsExactly("title:", HOSTILE, "__proto__");
+    }
+
+    @Test
+    void aNarrowPageDoesNotScrollSideways() {
+        assertThat(seen.requiredAt("/single/overflow").asInt()).isZero();
+        assertThat(seen.requiredAt("/hostile/overflow").asInt()).isZero();
+    }
+}

@@ -1,0 +1,130 @@
+package dev.scrubjay.report.internal.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scrubjay.report.internal.output.OutputDirectory;
+import dev.scrubjay.report.internal.study.Version;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.study.PointResult;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HtmlReportTest {
+    @TempDir
+    Path directory;
+
+    private Document page(String text) {
+        ScenarioFile scenario = Runs.scenario(directory, text);
+        return Jsoup.parse(HtmlReport.of(scenario, Runs.run(scenario)));
+    }
+
+    @Test
+    void theTablesNeedNoScript() {
+        ScenarioFile scenario = Runs.scenario(directory, Runs.SMALL + "seed: 77\nsweep: {scrub.period: [1 h, 1 d]}");
+        Document page = Jsoup.parse(HtmlReport.of(scenario, Runs.madeUp(scenario, Runs.below(1e-6), Runs.about(0.02))));
+        assertThat(page.select("#results tbody tr").eachText())
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("1 1 h < 1e-6 0 to 1e-6 < 9e-7 < 1e-7 "),
+                        // -ln(0.98) / 61,362 h is 329 FIT.
+                        row -> assertThat(row).isEqualTo("2 1 d 0.02 0.01 to 0.04 0.018 0.002 329 direct 1000"),
+                        row -> assertThat(row).isEqualTo("1 1 h 1 1 1% +25%"),
+                        row -> assertThat(row).isEqualTo("2 1 d 1 1 0.1% +25%"));
+        assertThat(page.select("#scenario tr").eachText())
+                .contains(
+                        "memory.words 64",
+                        "memory.banks 1 default",
+                        "memory.latency.read 10 ns assumption",
+                        "scrub.period 1 h = 3600 s 1 d = 86400 s");
+        assertThat(page.select("footer").text()).contains("Scrubjay " + Version.text(), "study.yaml", "seed 77");
+    }
+
+    @Test
+    void theSampleOfAnUnscrubbedMemoryEndsAtTheFinalPass() {
+        Document page = page("""
+                memory: {words: 1, code: "parity:8"}
+                faults: [{type: strike, count: 1}]
+                mission: 1 h
+                trials: 3
+                """);
+        assertThat(page.select("#sample code").eachText()).contains("--trial 0");
+        assertThat(page.select("#sample .failed")).hasSize(9);
+        assertThat(page.select("#sample circle + text").eachText()).containsExactly("1");
+        assertThat(page.select("#sample .badge").eachText()).containsExactly("1");
+        assertThat(page.select("#sample .end").text()).startsWith("1 h DUE").endsWith("as the mission ended");
+    }
+
+    @Test
+    void aRareSampleShowsTheTwoStrikesThatSecDedNeeds() {
+        Document page = page("""
+                memory: {words: 1024, code: "hsiao:32"}
+                faults: [{type: strike, rate: 1e-9 /cell/day}]
+                scrub: {period: 1 h}
+                mission: 1 y
+                precision: 50%
+                """);
+        assertThat(page.select("#sample > p").text()).contains("how the memory fails, not how often");
+        assertThat(page.select("#sample g:has(.failed) text").eachText()).containsExactlyInAnyOrder("1", "2");
+    }
+
+    @Test
+    void theSampleComesFromACheapPointThatFailed() {
+        ScenarioFile scenario = Runs.scenario(directory, Runs.SMALL + "sweep: {faults.0.count: [1, 5000000, 10, 20]}");
+        List<PointResult> results =
+                Runs.madeUp(scenario, Runs.below(1e-3), Runs.about(1e-3), Runs.about(0.2), Runs.about(0.1));
+        assertThat(SampleSection.candidates(scenario.points(), results)).containsExactly(3, 2, 1);
+    }
+
+    @Test
+    void ifNothingFailedThePageSaysSoInPlaceOfCurveAndMap() {
+        Document page = page(Runs.SMALL.replace("count: 40", "count: 1"));
+        assertThat(page.select("#answer, #time p, #sample p").eachText())
+                .hasSize(3)
+                .allMatch(text -> text.startsWith("Nothing failed"));
+        assertThat(page.select("#results li").text()).contains("only the upper bound");
+    }
+
+    @Test
+    void theSameRunGivesTheSameBytesInAnyDirectoryAndLocale() throws IOException {
+        List<String> pages = new ArrayList<>();
+        Locale before = Locale.getDefault();
+        for (String language : List.of("tr-TR", "ar-EG")) {
+            Path file = Files.createDirectory(directory.resolve(language)).resolve("study.yaml");
+            // The warning about this encoding names the file.
+            Files.writeString(file, Runs.SMALL + "title: Mémoire", StandardCharsets.ISO_8859_1);
+            Locale.setDefault(Locale.forLanguageTag(language));
+            try {
+                ScenarioFile scenario = ScenarioFile.load(file, List.of());
+                new OutputDirectory(file.resolveSibling("out"), List.of()).finish(scenario, Runs.run(scenario));
+            } finally {
+                Locale.setDefault(before);
+            }
+            pages.add(Files.readString(file.resolveSibling("out").resolve("report.html")));
+        }
+        assertThat(pages.get(0)).isEqualTo(pages.get(1));
+        assertThat(Jsoup.parse(pages.get(0)).select("#warnings li").text()).startsWith("study.yaml is not Unicode");
+    }
+
+    @Test
+    void thePageRefersToNothingOutsideItself() {
+        Document page = page(Runs.SMALL);
+        assertThat(page.select("[src], link, [href]:not([href^=#])")).isEmpty();
+        assertThat(page.select("meta[http-equiv=Content-Security-Policy]").attr("content"))
+                .matches("default-src 'none'(; [a-z-]+ '(none|sha256-[^']+)')+");
+        assertThat(page.select("script").last().data()).contains("Leon Sorokin", "Permission is hereby granted");
+    }
+
+    @Test
+    void aTitleCannotTurnTheTextAfterItAround() {
+        assertThat(page(Runs.SMALL + "title: \"a\\u202eb\"").select("h1").text())
+                .isEqualTo("ab");
+    }
+}

@@ -1,0 +1,87 @@
+package dev.scrubjay.report.internal.html;
+
+import dev.scrubjay.input.internal.AtomicFile;
+import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.study.Cost;
+import dev.scrubjay.study.Estimate;
+import dev.scrubjay.study.Method;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.Approach;
+import dev.scrubjay.study.internal.LocalWorkers;
+import dev.scrubjay.study.internal.Progress;
+import dev.scrubjay.study.internal.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+
+/** Scenarios for the tests, with results that are either run or made up. */
+final class Runs {
+    static final String SMALL = """
+            memory: {words: 64, code: "hsiao:32"}
+            faults: [{type: strike, count: 40}]
+            mission: 7 y
+            trials: 20
+            """;
+
+    private Runs() {}
+
+    static ScenarioFile scenario(Path directory, String text) {
+        Path file = directory.resolve("study.yaml");
+        AtomicFile.write(file, text);
+        return ScenarioFile.load(file, List.of());
+    }
+
+    static List<PointResult> run(ScenarioFile scenario) {
+        try (Workers workers = new LocalWorkers(1)) {
+            return scenario.points().stream()
+                    .map(point -> Approach.of(point).estimate(workers, Progress.NONE))
+                    .toList();
+        }
+    }
+
+    /** An estimate whose interval reaches from half of it to twice it. */
+    static Estimate about(double p) {
+        return new Estimate(p, p / 2, 2 * p);
+    }
+
+    static Estimate below(double high) {
+        return new Estimate(0, 0, high);
+    }
+
+    /** Failures come evenly over 7 y, a tenth of them silent. Point n spends 10^-(n % 4) percent of the bandwidth. */
+    static PointResult madeUp(Map<String, String> parameters, int index, Estimate failure, boolean precisionMet) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new PointResult(
+                parameters,
+                Method.DIRECT,
+                1000,
+                0,
+                7 * 365.25 * 86400,
+                failure,
+                share(failure, 0.9),
+                share(failure, 0.1),
+                none,
+                precisionMet,
+                false,
+                IntStream.rangeClosed(1, 50)
+                        .mapToObj(part -> failure.p() * part / 50)
+                        .toList(),
+                new Cost(1, 1, 0, 0, Math.pow(10, -2 - index % 4), 0.25, none, none, none),
+                OptionalLong.empty(),
+                List.of());
+    }
+
+    static List<PointResult> madeUp(ScenarioFile scenario, Estimate... failures) {
+        return scenario.points().stream()
+                .map(point ->
+                        madeUp(point.parameters(), point.index(), failures[point.index() % failures.length], true))
+                .toList();
+    }
+
+    private static Estimate share(Estimate whole, double share) {
+        return new Estimate(whole.p() * share, whole.low() * share, whole.high() * share);
+    }
+}
