@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 
 /** A run's answer in one sentence. It calls a point lower than another only if their intervals lie apart. */
 final class Answer {
+    private static final double ROUGH = 0.2;
+
     private Answer() {}
 
     static String of(List<SweepAxis> axes, List<PointResult> results) {
@@ -77,8 +79,9 @@ final class Answer {
         int last = sorted.size() - 1;
         boolean rises = IntStream.range(0, last).allMatch(i -> isBelow(sorted.get(i), sorted.get(i + 1)));
         boolean falls = IntStream.range(0, last).allMatch(i -> isBelow(sorted.get(i + 1), sorted.get(i)));
-        Function<PointResult, String> end =
-                result -> value(result.failure()) + " at " + result.parameters().get(axis.key());
+        Function<PointResult, String> end = result -> value(result.failure())
+                + spread(result.failure()).map(text -> " (" + text + ")").orElse("") + " at "
+                + result.parameters().get(axis.key());
         return rises || falls
                 ? Optional.of(subject + (rises ? " rises" : " falls") + " with " + axis.key() + ", from "
                         + end.apply(sorted.get(0)) + " to " + end.apply(sorted.get(last)))
@@ -98,12 +101,24 @@ final class Answer {
         boolean hidesZeros = best.failure().p() > 0
                 && results.stream().anyMatch(result -> result.failure().p() == 0);
         return (hidesZeros ? "where anything failed, " : "") + "estimates of " + subject + " range from "
-                + value(best.failure()) + " (" + name(best) + ") to "
-                + value(worst.failure()) + " (" + name(worst) + ")"
+                + named(best) + " to "
+                + named(worst)
                 + (rivals <= 0
                         ? ""
                         : ", but " + rivals + (rivals == 1 ? " other point" : " other points")
                                 + " may be as low as the first");
+    }
+
+    private static String named(PointResult result) {
+        return value(result.failure()) + " (" + name(result)
+                + spread(result.failure()).map(text -> "; " + text).orElse("") + ")";
+    }
+
+    /** Returns the interval of an estimate that is too rough to be quoted without it. */
+    private static Optional<String> spread(Estimate estimate) {
+        return estimate.p() > 0 && !isCertain(estimate) && estimate.precision() > ROUGH
+                ? Optional.of("95% interval " + Figures.interval(estimate))
+                : Optional.empty();
     }
 
     private static boolean isBelow(PointResult one, PointResult other) {

@@ -7,6 +7,8 @@
   const OUTCOMES = [["failure", "failure"], ["due", "DUE"], ["sdc", "SDC"]];
   const data = JSON.parse(document.getElementById("data").textContent);
   const everyPoint = data.points.map((point, index) => index);
+  // In a small sweep each point has a colour of its own, the same over the mission as against cost.
+  const isSmall = everyPoint.length <= MAX_LINES;
   const axes = data.axes.filter((axis) => axis.labels.length > 1);
   const horizontal = Math.max(0, axes.indexOf(data.axes[data.horizontal]));
   const nameOf = (point, keys = axes) => keys.map((axis) => `${axis.key} = ${axis.labels[axis.ofPoints[point]]}`).join(", ");
@@ -98,7 +100,7 @@
   function timeChart(choose) {
     const { length, unit } = data.mission;
     const scale = scales.mission(length);
-    const keys = axes.length ? [...without(horizontal), axes[horizontal]] : [];
+    const keys = isSmall ? axes : [...without(horizontal), ...axes.slice(horizontal, horizontal + 1)];
     const page = choosePage(choose, keys);
     const lines = page.lines.map(({ name, points: [point] }) => {
       const marks = data.points[point].overTime.map((p, i, all) => {
@@ -123,8 +125,7 @@
           return markOf(point, OUTCOMES[0], scale.place(value), `; ${cost.name} ${scales.format(value)}${cost.unit}`);
         }),
       );
-    // Marks are not joined here, so a small sweep names every point.
-    const page = choosePage(choose, everyPoint.length <= MAX_LINES ? axes : without(horizontal));
+    const page = choosePage(choose, isSmall ? axes : without(horizontal));
     const lines = page.lines.map(({ name, points }) => ({ name, marks: marksOf(points) }));
     const shown = new Set(page.lines.flatMap((line) => line.points));
     if (shown.size < everyPoint.length) {

@@ -25,6 +25,10 @@ class AnswerTest {
                         .toList());
     }
 
+    private static Estimate near(double p) {
+        return new Estimate(p, 0.9 * p, 1.1 * p);
+    }
+
     private static String alone(Estimate failure, boolean precisionMet) {
         return Answer.of(List.of(), List.of(Runs.madeUp(Map.of(), 0, failure, precisionMet)));
     }
@@ -57,9 +61,9 @@ class AnswerTest {
 
     @Test
     void aTrendFollowsTheValuesRatherThanTheirOrderInTheFile() {
-        assertThat(answer("1 y,1 h,1 d", about(0.1), about(1e-5), about(1e-3)))
+        assertThat(answer("1 y,1 h,1 d", near(0.1), near(1e-5), near(1e-3)))
                 .isEqualTo("The probability of failure in 7 y rises with k, from 1e-5 at 1 h to 0.1 at 1 y.");
-        assertThat(answer("1,2,4", about(0.1), about(1e-3), below(1e-6)))
+        assertThat(answer("1,2,4", near(0.1), near(1e-3), below(1e-6)))
                 .endsWith("falls with k, from 0.1 at 1 to below 1e-6 at 4.");
     }
 
@@ -68,21 +72,29 @@ class AnswerTest {
         assertThat(answer(PERIODS, about(0.01), about(0.02), about(0.03)))
                 .startsWith("This run cannot tell its 3 points apart")
                 .endsWith("0.005 to 0.06.");
-        assertThat(answer(PERIODS, about(0.001), about(0.002), about(0.1)))
+        assertThat(answer(PERIODS, near(0.001), about(0.002), near(0.1)))
                 .endsWith("range from 0.001 (k = 1 h) to 0.1 (k = 1 y), but 1 other point may be as low as the first.");
     }
 
     @Test
+    void aRoughEstimateIsNotQuotedBare() {
+        assertThat(answer("1,2", about(1e-3), near(0.1)))
+                .endsWith("from 0.001 (95% interval 5e-4 to 0.002) at 1 to 0.1 at 2.");
+        assertThat(answer("a,b", about(1e-3), near(0.1)))
+                .endsWith("from 0.001 (k = a; 95% interval 5e-4 to 0.002) to 0.1 (k = b).");
+    }
+
+    @Test
     void categoriesAndDipsHaveNoTrend() {
-        assertThat(answer("a,b,c", about(1e-5), about(1e-3), about(0.1)))
+        assertThat(answer("a,b,c", near(1e-5), near(1e-3), near(0.1)))
                 .endsWith("range from 1e-5 (k = a) to 0.1 (k = c).");
-        assertThat(answer(PERIODS, about(1e-3), about(1e-5), about(0.1)))
+        assertThat(answer(PERIODS, near(1e-3), near(1e-5), near(0.1)))
                 .endsWith("range from 1e-5 (k = 1 d) to 0.1 (k = 1 y).");
     }
 
     @Test
     void aZeroWithAWeakBoundDoesNotBeatASmallEstimate() {
-        assertThat(answer("a,b,c", below(0.01), about(1e-9), about(1e-5)))
+        assertThat(answer("a,b,c", below(0.01), near(1e-9), near(1e-5)))
                 .startsWith("Where anything failed")
                 .contains("from 1e-9 (k = b) to 1e-5 (k = c), but 1 other point");
     }
@@ -93,7 +105,7 @@ class AnswerTest {
                 Runs.scenario(directory, Runs.SMALL + "sweep: {memory.interleave: [1, 2], scrub.period: [1 h, 1 d]}");
         assertThat(Answer.of(
                         SweepAxis.of(scenario.points()),
-                        Runs.madeUp(scenario, about(1e-3), about(0.1), about(1e-7), about(1e-5))))
+                        Runs.madeUp(scenario, near(1e-3), near(0.1), near(1e-7), near(1e-5))))
                 .endsWith(
                         "from 1e-7 (memory.interleave = 2, scrub.period = 1 h) to 0.1 (memory.interleave = 1, scrub.period = 1 d).");
     }
