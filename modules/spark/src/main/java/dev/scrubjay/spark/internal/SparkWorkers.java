@@ -1,0 +1,160 @@
+package dev.scrubjay.spark.internal;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.internal.Chunk;
+import dev.scrubjay.study.internal.Tally;
+import dev.scrubjay.study.internal.Workers;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.LongAccumulator;
+
+/** The executors of one Spark application. Each call is one job. One thread uses it at a time. */
+final class SparkWorkers implements Workers {
+    private static final int CHUNKS_PER_TASK = 16;
+    private static final long POLL_MILLIS = 200;
+
+    private final Master master;
+    private final JavaSparkContext context;
+    private final Cargo cargo;
+    private final Duration wait;
+
+    SparkWorkers(Master master, JavaSparkContext context, List<Path> pluginJars, Duration wait) {
+        this.master = master;
+        this.context = context;
+        this.wait = wait;
+        cargo = new Cargo(context);
+        if (master.kind() != Master.Kind.THREADS) {
+            cargo.sendProgram();
+        }
+        pluginJars.forEach(cargo::sendJar);
+    }
+
+    @Override
+    public List<Tally> run(Point point, List<Chunk> chunks, LongConsumer done) {
+        if (chunks.isEmpty()) {
+            return List.of();
+        }
+        LongAccumulator trials = new LongAccumulator();
+        Future<List<Errand.Answer>> job = submit(point, chunks, trials);
+        long total = chunks.stream().mapToLong(Chunk::size).sum();
+        long told = 0;
+        Optional<List<Errand.Answer>> answers = Optional.empty();
+        try {
+            for (long staffedAt = System.nanoTime(); answers.isEmpty(); ) {
+                answers = poll(job);
+                long finished = answers.isPresent() ? total : Math.min(total, trials.sum());
+                if (finished > told) {
+                    done.accept(finished - told);
+                    told = finished;
+                }
+                if (answers.isPresent() || hasExecutor()) {
+                    staffedAt = System.nanoTime();
+                } else if (System.nanoTime() - staffedAt > wait.toNanos()) {
+                    throw master.failure("the cluster gave the job no executor; check that it has workers with free"
+                            + " cores and memory and that they can reach this machine, or raise "
+                            + SparkProvider.EXECUTOR_WAIT);
+                }
+            }
+        } finally {
+            if (answers.isEmpty() && !context.sc().isStopped()) {
+                job.cancel(false);
+            }
+        }
+        return answers.get().stream()
+                .flatMap(answer -> tallies(answer).stream())
+                .toList();
+    }
+
+    private Future<List<Errand.Answer>> submit(Point point, List<Chunk> chunks, LongAccumulator trials) {
+        try {
+            List<Chunk[]> tasks = group(chunks, context.defaultParallelism());
+            context.sc().register(trials);
+            return context.parallelize(tasks, tasks.size())
+                    .map(new Errand(order(point), trials))
+                    .collectAsync();
+        } catch (RuntimeException e) {
+            // The master or Ctrl-C can stop the context at any moment, and then any call on it may throw anything.
+            throw context.sc().isStopped() ? master.failure("the Spark application was stopped") : e;
+        }
+    }
+
+    /**
+     * Cuts chunks into runs, one for each task. A small batch gets a task a core, since tasks cost more than chunks do.
+     * A large one gets more, which evens out the load and lets a cluster with dynamic allocation grow.
+     */
+    static List<Chunk[]> group(List<Chunk> chunks, int cores) {
+        long count = chunks.size();
+        int tasks = (int) Math.min(count, Math.max(cores, count / CHUNKS_PER_TASK));
+        return IntStream.range(0, tasks)
+                .mapToObj(task -> chunks.subList((int) (count * task / tasks), (int) (count * (task + 1) / tasks))
+                        .toArray(Chunk[]::new))
+                .toList();
+    }
+
+    private Order order(Point point) {
+        Map<String, Order.Parcel> files = new HashMap<>();
+        point.reading()
+                .files()
+                .forEach((name, file) -> files.put(name, new Order.Parcel(cargo.sendFile(file), file.toString())));
+        return new Order(context.sc().applicationId(), point.source(), point.index(), files);
+    }
+
+    private Optional<List<Errand.Answer>> poll(Future<List<Errand.Answer>> job) {
+        try {
+            return Optional.of(job.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException e) {
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            // Spark's exception holds what the task's last attempt threw, if it was the task that failed.
+            Throwable spark = Objects.requireNonNullElse(e.getCause(), e);
+            throw spark.getCause() instanceof RuntimeException thrown
+                    ? thrown
+                    : master.failure("the job failed", spark);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the study was interrupted");
+        }
+    }
+
+    /** Spark counts the driver among the executors. */
+    private boolean hasExecutor() {
+        if (context.sc().isStopped()) {
+            return false;
+        }
+        return master.kind() == Master.Kind.THREADS
+                || context.sc().statusTracker().getExecutorInfos().length > 1;
+    }
+
+    private List<Tally> tallies(Errand.Answer answer) {
+        if (answer instanceof Errand.Refused refused) {
+            throw new InputException(refused.message());
+        } else if (answer instanceof Errand.Exhausted exhausted) {
+            if (exhausted.error() instanceof OutOfMemoryError && master.kind() != Master.Kind.THREADS) {
+                throw master.failure(
+                        "an executor ran out of memory; raise spark.executor.memory, or use fewer faults a trial");
+            }
+            throw exhausted.error();
+        }
+        return ((Errand.Done) answer).tallies();
+    }
+
+    @Override
+    public void close() {
+        context.stop();
+        Runners.OF_PROCESS.clear();
+    }
+}
