@@ -138,7 +138,7 @@ class StandardControllerTest {
 
         @Override
         protected List<Code> codes() {
-            return List.of(new HashedCode(32));
+            return List.of(new HashedCode(32), new HashedCode(7));
         }
     }
 }

@@ -98,6 +98,7 @@ public final class WordController implements Controller {
 
     /** Fresh check bits would make bad data look good, so the new codeword gets the old one's syndrome. */
     private void mergeKeepingError(long word, long[] data, long[] mask) {
+        outdateVisit(word);
         // raw ^ encode(old) ^ encode(new) differs from raw by a codeword of the linear part.
         addCodewordOfMerged();
         merge(data, mask);
@@ -136,12 +137,16 @@ public final class WordController implements Controller {
         }
     }
 
-    /** Every write goes through here, since any write outdates what an open scrub visit read from that word. */
     private void store(long word, long[] codeword) {
+        outdateVisit(word);
+        cells.write(word, codeword);
+    }
+
+    /** Any write, even one that is dropped, outdates what an open scrub visit read from that word. */
+    private void outdateVisit(long word) {
         if (word == scrubbedWord) {
             scrubbedWord = NONE;
         }
-        cells.write(word, codeword);
     }
 
     @Override
