@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * The footprints that strikes leave, each with its probability. Immutable. The list is finite, so that the mean size
@@ -114,7 +115,12 @@ public final class StrikeShape {
 
     @Override
     public String toString() {
-        return footprints.size() + " footprints #" + Integer.toHexString(footprints.hashCode()) + " of mean size "
-                + Saved.number(meanCells());
+        return footprints.size() + " footprints #"
+                + Integer.toHexString(31 * footprints.hashCode()
+                        + IntStream.range(0, footprints.size())
+                                .mapToObj(i -> Saved.number(probability(i)))
+                                .toList()
+                                .hashCode())
+                + " of mean size " + Saved.number(meanCells());
     }
 }

@@ -38,6 +38,8 @@ public final class EccMemory implements AutoCloseable {
         this.blueprint = blueprint;
         this.machine = new Machine(blueprint);
         this.bus = new HostBus(machine, blueprint);
+        // Faults of time 0, such as stuck cells, are there from the start.
+        machine.fireFaultsOfTimeZero();
     }
 
     /** Returns a builder with the default settings. */

@@ -1,9 +1,11 @@
 package dev.scrubjay.fault.internal;
 
 import dev.scrubjay.settings.Settings;
+import dev.scrubjay.settings.internal.Spelling;
 import dev.scrubjay.settings.internal.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Keys of which a section takes exactly one. */
 final class Alternatives {
@@ -17,6 +19,12 @@ final class Alternatives {
             throw settings.problem(given.get(1), "give only one of " + choices);
         } else if (given.size() == 1) {
             return given.get(0);
+        }
+        for (String typed : settings.keys()) {
+            Optional<String> meant = Spelling.nearest(typed, List.of(keys));
+            if (meant.isPresent()) {
+                throw settings.problem(typed, "unknown key; did you mean '" + meant.get() + "'?");
+            }
         }
         String found =
                 settings.keys().isEmpty() ? "" : " (found " + Units.brief(String.join(", ", settings.keys())) + ")";

@@ -254,6 +254,10 @@ public final class Injector implements FaultInjector {
     public void addListener(Consumer<FaultEvent> listener) {
         listeners = Stream.concat(listeners.stream(), Stream.of(Objects.requireNonNull(listener)))
                 .toList();
+        // A trial's listeners are added between trials, when the defects are the last trial's.
+        if (!machine.isInTrial()) {
+            defects().forEach(defect -> listener.accept(new FaultEvent.DefectChange(clock.now, defect, true)));
+        }
     }
 
     @Override

@@ -366,6 +366,24 @@ public final class Machine implements Counters, AutoCloseable {
         }
     }
 
+    /** Fires what is due before the clock has moved. Unlike a move by 0, this does not fill the scrub queue. */
+    public void fireFaultsOfTimeZero() {
+        try {
+            for (FaultProcess process : processes) {
+                while (process.nextNanos() == 0) {
+                    process.fire();
+                }
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    boolean isInTrial() {
+        return inTrial;
+    }
+
     private boolean hasEnded() {
         return inTrial && truth != null && truth.hasFailed();
     }

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /** Finds the word that a user probably meant. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
     /** Returns the nearest candidate, if it is near enough to be a slip. */
-    static Optional<String> nearest(String typed, Collection<String> candidates) {
+    public static Optional<String> nearest(String typed, Collection<String> candidates) {
         return candidates.stream()
                 .filter(candidate -> distance(typed, candidate) <= (candidate.length() > 4 ? 2 : 1))
                 .min(Comparator.comparingInt(candidate -> distance(typed, candidate)));
