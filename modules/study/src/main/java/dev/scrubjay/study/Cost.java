@@ -14,7 +14,8 @@ import java.util.OptionalDouble;
  * @param storageOverhead stored bits over data bits, less one, counting unused bits of cells and spare words
  * @param scrubJoules the energy of scrubbing, if the scenario gives energies
  * @param hostJoules the energy of the workload, likewise
- * @param latentSeconds the mean time from a fault until its word is read, visited or overwritten, if there was any
+ * @param latentSeconds the mean time from a fault until its word is read, visited or overwritten, in the trials
+ *     that reached the end of the mission; empty if under half did, since those would not be typical
  */
 public record Cost(
         double scrubReads,

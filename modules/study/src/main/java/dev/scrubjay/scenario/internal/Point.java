@@ -1,9 +1,11 @@
 package dev.scrubjay.scenario.internal;
 
+import dev.scrubjay.fault.Drift;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.MemoryBuilder;
 import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.settings.internal.Reading;
 import dev.scrubjay.workload.internal.Workload;
@@ -73,9 +75,17 @@ public record Point(
 
     /** Returns about how many faults one trial has. */
     public double expectedEvents() {
+        if (question.missionNanos() == 0) {
+            return 0;
+        }
         Duration mission = Duration.ofNanos(question.missionNanos());
+        Duration refresh = memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh()
+                ? Duration.ofNanos(patrol.periodNanos())
+                : null;
         return memory.faults().stream()
-                .mapToDouble(model -> model.expectedEvents(memory.layout(), mission))
+                .mapToDouble(model -> refresh != null && model instanceof Drift drift
+                        ? drift.expectedEvents(memory.layout(), mission, refresh)
+                        : model.expectedEvents(memory.layout(), mission))
                 .sum();
     }
 }

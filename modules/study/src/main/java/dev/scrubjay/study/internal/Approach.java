@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Checks that a point can be studied, and chooses its estimator. */
 public final class Approach {
@@ -30,10 +31,13 @@ public final class Approach {
     private static final double MAX_EVENTS = 1e13;
 
     /** Plain trials are preferred where they meet the precision within this many events. */
-    private static final double CHEAP_EVENTS = 3e6;
+    private static final double CHEAP_EVENTS = 5e5;
 
     /** With more strikes than this on a word between visits, failure is not rare. */
     private static final double MAX_STRIKES_PER_VISIT = 8;
+
+    /** Where the trials that choose the method are numbered from, so that none of them is in an estimate. */
+    private static final long PILOT_FROM = 1L << 50;
 
     private final Point point;
     private final double events;
@@ -167,6 +171,16 @@ public final class Approach {
                         + " look at the sample in the report that --out writes");
     }
 
+    /** Returns about what share of failing words one strike fails alone, where the rare-event estimator can tell. */
+    OptionalDouble oneStrikeShare(Workers workers) {
+        if (obstacle.isPresent()) {
+            return OptionalDouble.empty();
+        }
+        RareEstimator rare = new RareEstimator(new Batches(point, workers, Progress.NONE));
+        rare.survey();
+        return rare.oneStrikeShare();
+    }
+
     /** Runs the point. */
     public PointResult estimate(Workers workers, Progress progress) {
         Batches batches = new Batches(point, workers, progress);
@@ -208,11 +222,29 @@ public final class Approach {
             return DirectEstimator.estimate(batches, events);
         }
         RareEstimator rare = new RareEstimator(batches);
-        double rough = -StrictMath.expm1(-rare.survey());
-        boolean cheap = DirectEstimator.trialsFor(rough, point.question().precision()) * (events + 2) <= CHEAP_EVENTS;
-        return cheap && point.question().method() == Question.Method.AUTO
+        double atMost = -StrictMath.expm1(-rare.survey());
+        return point.question().method() == Question.Method.AUTO && suitsPlainTrials(batches, atMost)
                 ? DirectEstimator.estimate(batches, events)
                 : rare.estimate();
+    }
+
+    /** The survey counts failing words, and one cluster may fail many, so a few plain trials have the last word. */
+    private boolean suitsPlainTrials(Batches batches, double atMost) {
+        if (!suitsPlainTrials(atMost)) {
+            return false;
+        }
+        long trials = (long) DirectEstimator.trialsFor(atMost, point.question().precision()) / 4;
+        return suitsPlainTrials((double)
+                        batches.run(Chunk.plain(Chunk.Kind.DIRECT, PILOT_FROM, PILOT_FROM + trials), events)
+                                .failures()
+                                .count
+                / trials);
+    }
+
+    private boolean suitsPlainTrials(double p) {
+        // A sample that has the whole memory's strikes is nearly always forestalled when failure is nearly sure.
+        return DirectEstimator.trialsFor(p, point.question().precision()) * (events + 2) <= CHEAP_EVENTS
+                || (p > 0.5 && events <= WordSampler.WHOLE_MEMORY_STRIKES);
     }
 
     /** The rate is constant if strikes are steady, and errors are cleared, on a scale well under the mission. */

@@ -68,7 +68,7 @@ final class Costs {
                 (stored - data) / data,
                 joules(question, reads, rewrites),
                 joules(question, hostReads, hostWrites),
-                tally.latentErrors == 0
+                tally.latentErrors == 0 || 2 * tally.wholeMissions < tally.trials
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(tally.latentNanos / tally.latentErrors / Nanos.SECOND));
     }

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Searches for the longest scrub period whose upper bound meets a budget, taking failure to grow with the period. */
 public final class Planner {
@@ -45,7 +46,7 @@ public final class Planner {
     /** The search ends when the period that fails is at most this much longer than the one that does not. */
     private static final double CLOSE_ENOUGH = 1.03;
 
-    private record Probe(long nanos, PointResult result) {}
+    private record Probe(long nanos, Approach approach, PointResult result) {}
 
     private final Budget budget;
     private final double maxBandwidth;
@@ -101,13 +102,14 @@ public final class Planner {
         long mission = point.question().missionNanos();
         double allowed = budget.probabilityOver(Duration.ofNanos(mission));
         if (point.trialMemory().scrub().equals(ScrubPolicies.none())) {
-            PointResult result = probe(point, mission).result;
+            Probe only = probe(point, mission);
+            PointResult result = only.result;
             boolean met = result.failure().high() <= allowed;
             return new Plan(
                     met,
                     Optional.empty(),
                     result,
-                    met ? "It meets the budget with no scrubber." : whyNot(result, allowed, "With no scrubber"));
+                    met ? "It meets the budget with no scrubber." : whyNot(only, allowed, "With no scrubber"));
         }
         long shortest = shortestPeriod(point);
         Probe bad = probe(point, Math.max(mission, shortest));
@@ -121,7 +123,7 @@ public final class Planner {
                     Optional.empty(),
                     good.result,
                     whyNot(
-                            good.result,
+                            good,
                             allowed,
                             "At " + Units.formatNanos((double) shortest, 3)
                                     + ", the shortest period that the bandwidth allows"));
@@ -166,7 +168,8 @@ public final class Planner {
     }
 
     private Probe probe(Point point, long nanos) {
-        return new Probe(nanos, Approach.of(point.with(period(nanos))).estimate(workers, progress));
+        Approach approach = Approach.of(point.with(period(nanos)));
+        return new Probe(nanos, approach, approach.estimate(workers, progress));
     }
 
     /** Failure is near a power of the period, so it interpolates on log axes, and halves when that is slow. */
@@ -189,9 +192,12 @@ public final class Planner {
         return StrictMath.log(-StrictMath.log1p(-probability));
     }
 
-    private static String whyNot(PointResult result, double allowed, String where) {
-        Estimate failure = result.failure();
-        double oneStrike = failure.p() * result.oneStrikeShare().orElse(0);
+    private String whyNot(Probe probe, double allowed, String where) {
+        Estimate failure = probe.result.failure();
+        OptionalDouble share = probe.result.oneStrikeShare().isPresent()
+                ? probe.result.oneStrikeShare()
+                : probe.approach.oneStrikeShare(workers);
+        double oneStrike = failure.p() * share.orElse(0);
         if (failure.low() <= allowed) {
             return where + ", the interval " + Units.format(failure.low(), 2) + " to " + Units.format(failure.high(), 2)
                     + " holds the budget of " + Units.format(allowed, 2)
@@ -203,7 +209,7 @@ public final class Planner {
         }
         return where + ", failure is still " + Units.format(failure.p(), 2) + " against a budget of "
                 + Units.format(allowed, 2)
-                + (result.oneStrikeShare().isPresent()
+                + (share.isPresent()
                         ? ". Errors meet in a word between visits; use a stronger code."
                         : ". Scrubbing cannot help with faults that defeat the code at once or that it does not cure; use more interleaving or a stronger code.");
     }

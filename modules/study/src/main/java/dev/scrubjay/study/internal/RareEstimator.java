@@ -68,6 +68,16 @@ final class RareEstimator {
         return mean(surveyed, Tally::failures);
     }
 
+    /** Returns the share of the surveyed failures that one strike causes. */
+    OptionalDouble oneStrikeShare() {
+        return oneStrikeShare(surveyed);
+    }
+
+    private static OptionalDouble oneStrikeShare(List<Tally> tallies) {
+        double all = mean(tallies, Tally::failures);
+        return all > 0 ? OptionalDouble.of(mean(tallies.subList(0, 1), Tally::failures) / all) : OptionalDouble.empty();
+    }
+
     Outcome estimate() {
         long maxTrials = batches.point().question().maxTrials();
         double budget = Math.max(2 * STRATA, maxTrials > 0 ? maxTrials : DEFAULT_SAMPLES);
@@ -217,7 +227,6 @@ final class RareEstimator {
             }
             overTime.add(Math.min(failure.p(), wholeMemory ? sum : firstOf(sum, 0)));
         }
-        double all = mean(tallies, Tally::failures);
         return new Outcome(
                 Method.RARE_EVENT,
                 tallies.stream().mapToLong(tally -> tally.trials).sum(),
@@ -225,9 +234,7 @@ final class RareEstimator {
                 failure,
                 probability(tallies, PARTS.get(0)),
                 probability(tallies, PARTS.get(1)),
-                all > 0
-                        ? OptionalDouble.of(mean(tallies.subList(0, 1), Tally::failures) / all)
-                        : OptionalDouble.empty(),
+                oneStrikeShare(tallies),
                 overTime,
                 Costs.measure(batches),
                 OptionalLong.empty(),

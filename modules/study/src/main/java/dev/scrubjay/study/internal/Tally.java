@@ -43,6 +43,7 @@ public final class Tally implements Serializable {
     double scrubRewrites;
     double hostReads;
     double hostWrites;
+    long wholeMissions;
     double latentNanos;
     long latentErrors;
 
@@ -76,6 +77,7 @@ public final class Tally implements Serializable {
         scrubRewrites += later.scrubRewrites;
         hostReads += later.hostReads;
         hostWrites += later.hostWrites;
+        wholeMissions += later.wholeMissions;
         latentNanos += later.latentNanos;
         latentErrors += later.latentErrors;
     }

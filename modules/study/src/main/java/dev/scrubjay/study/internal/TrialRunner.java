@@ -63,8 +63,12 @@ public final class TrialRunner implements AutoCloseable {
         tally.scrubRewrites += machine.scrubRewrites() + machine.scrubber().parkedVisits();
         tally.hostReads += host.reads();
         tally.hostWrites += host.writes();
-        tally.latentNanos += machine.suspects().latentNanos();
-        tally.latentErrors += machine.suspects().latentErrors();
+        // A trial that ends early has seen only its short-lived errors.
+        if (machine.nowNanos() == mission) {
+            tally.wholeMissions++;
+            tally.latentNanos += machine.suspects().latentNanos();
+            tally.latentErrors += machine.suspects().latentErrors();
+        }
     }
 
     /** Returns the memory, for those who listen to a trial. */

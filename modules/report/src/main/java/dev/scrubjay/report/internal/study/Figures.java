@@ -5,6 +5,8 @@ import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.time.internal.Nanos;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /** Numbers as tables and reports print them. */
@@ -16,20 +18,25 @@ public final class Figures {
         return Double.isFinite(value) ? Units.format(value, 3) : "-";
     }
 
-    /** Prints an estimate, or its upper bound where nothing was seen, since a bare zero would be a wrong number. */
+    /** Prints an estimate, or a bound where it would print as 0 or 1, which would be a wrong number. */
     public static String probability(Estimate estimate) {
-        return estimate.p() > 0 ? number(estimate.p()) : "< " + bound(estimate.high(), java.math.RoundingMode.CEILING);
+        if (estimate.p() >= 0.9995 && estimate.low() < 1) {
+            return "> " + bound(estimate.low(), RoundingMode.FLOOR);
+        }
+        return estimate.p() > 0 ? number(estimate.p()) : "< " + bound(estimate.high(), RoundingMode.CEILING);
     }
 
     /** Prints an interval, rounded outward. */
     public static String interval(Estimate estimate) {
-        return bound(estimate.low(), java.math.RoundingMode.FLOOR) + " to "
-                + bound(estimate.high(), java.math.RoundingMode.CEILING);
+        return bound(estimate.low(), RoundingMode.FLOOR) + " to " + bound(estimate.high(), RoundingMode.CEILING);
     }
 
-    private static String bound(double value, java.math.RoundingMode mode) {
+    private static String bound(double value, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
         return number(new BigDecimal(Units.format(value, 9))
-                .round(new java.math.MathContext(3, mode))
+                .round(new MathContext(3, mode))
                 .doubleValue());
     }
 
@@ -37,9 +44,9 @@ public final class Figures {
     public static String fit(PointResult result) {
         Estimate failure = result.failure();
         if (failure.p() == 0) {
-            return "< " + number(result.fitOf(failure.high()));
+            return "< " + bound(result.fitOf(failure.high()), RoundingMode.CEILING);
         } else if (failure.p() == 1) {
-            return failure.low() < 1 ? "> " + number(result.fitOf(failure.low())) : "-";
+            return failure.low() < 1 ? "> " + bound(result.fitOf(failure.low()), RoundingMode.FLOOR) : "-";
         }
         return number(result.fitOf(failure.p()));
     }
