@@ -16,7 +16,6 @@
 
   <properties>
     <module.name>dev.scrubjay.chicory</module.name>
-    <chicory.version>1.7.5</chicory.version>
   </properties>
 
   <dependencies>

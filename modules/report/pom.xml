@@ -16,6 +16,8 @@
 
   <properties>
     <module.name>dev.scrubjay.report</module.name>
+    <!-- This module has no supported API, so its Javadoc is of the internal packages. -->
+    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>

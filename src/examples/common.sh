@@ -12,7 +12,15 @@ fail() {
 need() {
   local package=$1
   shift
-  "$@" >/dev/null 2>&1 || fail "This example needs the Debian package $package: sudo apt-get install $package"
+  "$@" >/dev/null 2>&1 || fail "This needs the Debian package $package: sudo apt-get install $package"
+}
+
+need_wasm_toolchain() {
+  need clang command -v clang
+  # The linker's name carries clang's version where several are installed.
+  need lld command -v "$(clang --target=wasm32-wasi -print-prog-name=wasm-ld)"
+  need wasi-libc test -f /usr/lib/wasm32-wasi/libc.a
+  need libclang-rt-dev-wasm32 test -f "$(clang --target=wasm32-wasi -print-libgcc-file-name)"
 }
 
 # Compiles the example's Java, if it has any, and sets class_path.

@@ -1,0 +1,55 @@
+package dev.scrubjay.benchmarks.internal;
+
+import dev.scrubjay.scenario.internal.Source;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.Approach;
+import dev.scrubjay.study.internal.LocalWorkers;
+import dev.scrubjay.study.internal.Progress;
+import dev.scrubjay.study.internal.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Plain trials as {@code run} makes them, with the thread pool, the tallies and the intervals. */
+public class TrialBenchmark extends Timing {
+    private static final int TRIALS = 400_000;
+    private static final double DAYS = 7 * 365.25;
+
+    @Param({"base", "two-threads", "words-x10", "words-x1000", "sweeps-x10", "strikes-x10"})
+    public String variant = "";
+
+    private Approach approach;
+    private Workers workers;
+
+    public TrialBenchmark() {}
+
+    static Approach approach(String yaml) {
+        return Approach.of(new Source("benchmark", yaml, List.of()).point(0, Path::of));
+    }
+
+    @Setup
+    public void open() {
+        long words = 256L * (variant.equals("words-x10") ? 10 : variant.equals("words-x1000") ? 1000 : 1);
+        double strikes = variant.equals("strikes-x10") ? 36.48 : 3.648;
+        approach = approach("memory: {words: " + words + ", code: 'hsiao:64'}\n"
+                + "faults: {type: strike, rate: " + strikes / (words * 72) / DAYS + " /cell/day}\n"
+                + "scrub: {period: " + (variant.equals("sweeps-x10") ? "2.4 h" : "1 d") + "}\nmission: 7 y\ntrials: "
+                + TRIALS);
+        workers = new LocalWorkers(variant.equals("two-threads") ? 2 : 1);
+    }
+
+    @TearDown
+    public void close() {
+        workers.close();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(TRIALS)
+    public PointResult trial() {
+        return approach.estimate(workers, Progress.NONE);
+    }
+}
