@@ -12,7 +12,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Replays a beam log. */
-@Command(name = "replay", description = "Show what a code would have done with the bit flips of a beam test.")
+@Command(
+        name = "replay",
+        description = "Show what a code would have done with the bit flips of a beam test.",
+        footerHeading = "%nExample:%n",
+        footer = "  scrubjay replay scenarios/data/made-up-beam-log.csv --code hsiao:32")
 @SuppressWarnings("NullAway.Init")
 final class ReplayCommand extends Subcommand {
     @Parameters(
