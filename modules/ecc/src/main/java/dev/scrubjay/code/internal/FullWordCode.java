@@ -3,9 +3,10 @@ package dev.scrubjay.code.internal;
 import dev.scrubjay.code.Status;
 
 /** 64 data bits below up to 8 check bits, such as (72,64): six lookups of 11 bits, in 12 KiB. */
-final class FullWordCode extends LinearCode {
+public final class FullWordCode extends LinearCode {
     private final byte[] table = new byte[6 << 11];
     private final int checkMask;
+    private final boolean inOrder = hasChecksInOrder();
 
     FullWordCode(Traits traits, ParityCheck matrix, Corrector corrector) {
         super(traits, matrix, corrector);
@@ -18,7 +19,7 @@ final class FullWordCode extends LinearCode {
     }
 
     /** Returns the check bits in the lowest byte, under copies of the sign. */
-    private int checksOf(long x) {
+    public int checksOf(long x) {
         byte[] t = table;
         return t[(int) x & 2047]
                 ^ t[2048 + ((int) x >>> 11 & 2047)]
@@ -33,6 +34,11 @@ final class FullWordCode extends LinearCode {
         long value = data[0];
         codeword[1] = checksOf(value) & 255;
         codeword[0] = value;
+    }
+
+    @Override
+    public long syndrome(long[] codeword) {
+        return inOrder ? (checksOf(codeword[0]) ^ codeword[1]) & checkMask : super.syndrome(codeword);
     }
 
     @Override

@@ -3,11 +3,12 @@ package dev.scrubjay.code.internal;
 import dev.scrubjay.code.Status;
 
 /** Up to 32 data bits below up to 16 other positions, such as (39,32): three lookups of 11 bits, in 12 KiB. */
-final class HalfWordCode extends LinearCode {
+public final class HalfWordCode extends LinearCode {
     private final char[] table = new char[3 << 11];
     private final int width;
     private final long dataMask;
     private final int checkMask;
+    private final boolean inOrder = hasChecksInOrder();
 
     HalfWordCode(Traits traits, ParityCheck matrix, Corrector corrector) {
         super(traits, matrix, corrector);
@@ -22,7 +23,8 @@ final class HalfWordCode extends LinearCode {
         }
     }
 
-    private int checksOf(int x) {
+    /** Returns the positions above the data. */
+    public int checksOf(int x) {
         char[] t = table;
         return t[x & 2047] ^ t[2048 + (x >>> 11 & 2047)] ^ t[4096 + (x >>> 22)];
     }
@@ -31,6 +33,11 @@ final class HalfWordCode extends LinearCode {
     public void encode(long[] data, long[] codeword) {
         long value = data[0];
         codeword[0] = (value & dataMask) | ((long) checksOf((int) value) << width);
+    }
+
+    @Override
+    public long syndrome(long[] codeword) {
+        return inOrder ? (checksOf((int) codeword[0]) ^ (codeword[0] >>> width)) & checkMask : super.syndrome(codeword);
     }
 
     @Override

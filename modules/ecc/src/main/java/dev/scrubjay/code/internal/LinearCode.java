@@ -123,6 +123,13 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     }
 
     /** Mends the data, which stands as it was read. */
+    /** Returns whether the check bits follow the data in order with unit columns, so that those that differ are the syndrome. */
+    final boolean hasChecksInOrder() {
+        return IntStream.range(0, checkBits())
+                .allMatch(
+                        bit -> matrix.checkAt(bit) == dataBits() + bit && matrix.column(dataBits() + bit) == 1L << bit);
+    }
+
     final Status verdict(long syndrome, long[] data) {
         if (syndrome == 0) {
             return Status.CLEAN;
@@ -136,7 +143,7 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     }
 
     @Override
-    public final long syndrome(long[] codeword) {
+    public long syndrome(long[] codeword) {
         return syndromes.apply(codeword);
     }
 

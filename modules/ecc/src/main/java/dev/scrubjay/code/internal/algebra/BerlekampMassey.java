@@ -55,6 +55,13 @@ abstract class BerlekampMassey {
     /** Returns the packed exponents of the wrong symbols, or {@link #NONE} unless all of them lie in the codeword. */
     final long exponents(long locator) {
         int errors = field.degree(locator);
+        if (errors == 1) {
+            // c0 + c1·x is zero at x = α^-e, where α^e = c1/c0.
+            int only = field.log(field.over(field.at(locator, 1), field.at(locator, 0)));
+            return only < length ? only : NONE;
+        } else if (errors <= 3) {
+            return exponentsOfCubic(locator, errors);
+        }
         int step = field.power(-1);
         long exponents = 0;
         int found = 0;
@@ -62,6 +69,35 @@ abstract class BerlekampMassey {
             if (field.evaluate(locator, errors, x) == 0) {
                 exponents |= (long) exponent << (field.bits() * found++);
             }
+        }
+        return found == errors ? exponents : NONE;
+    }
+
+    /** The same search with each term kept as a logarithm, so that a step is three independent lookups. */
+    private long exponentsOfCubic(long locator, int errors) {
+        int order = field.order();
+        int constant = field.at(locator, 0);
+        int first = field.at(locator, 1);
+        int second = field.at(locator, 2);
+        int third = errors == 3 ? field.at(locator, 3) : 0;
+        // A term whose coefficient is zero is masked out.
+        int firstMask = first == 0 ? 0 : -1;
+        int secondMask = second == 0 ? 0 : -1;
+        int thirdMask = third == 0 ? 0 : -1;
+        int a = field.log(first);
+        int b = field.log(second);
+        int c = field.log(third);
+        long exponents = 0;
+        int found = 0;
+        for (int exponent = 0; exponent < length && found < errors; exponent++) {
+            if (((field.antilog(a) & firstMask) ^ (field.antilog(b) & secondMask) ^ (field.antilog(c) & thirdMask))
+                    == constant) {
+                exponents |= (long) exponent << (field.bits() * found++);
+            }
+            // Adding the order to what has gone below zero.
+            a += ((a - 1) >> 31 & order) - 1;
+            b += ((b - 2) >> 31 & order) - 2;
+            c += ((c - 3) >> 31 & order) - 3;
         }
         return found == errors ? exponents : NONE;
     }

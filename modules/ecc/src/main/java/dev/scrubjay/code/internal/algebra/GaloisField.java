@@ -45,6 +45,16 @@ public final class GaloisField {
         return powers[Math.floorMod(exponent, order)];
     }
 
+    /** Returns the exponent, from 0 to below the order, of an element; 0 for zero, which has none. */
+    int log(int element) {
+        return logs[element];
+    }
+
+    /** Returns α to a power from 0 to below the order. */
+    int antilog(int exponent) {
+        return powers[exponent];
+    }
+
     int times(int a, int b) {
         return a == 0 || b == 0 ? 0 : powers[logs[a] + logs[b]];
     }
