@@ -5,6 +5,7 @@ import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.snapshot.internal.Saved;
 import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.time.internal.Rewindable;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -114,18 +115,25 @@ public final class Strikes implements FaultModel {
     }
 
     /** Steps through exposure rather than time, so that a varying rate costs nothing more. */
-    private final class Arrivals implements FaultProcess {
+    private final class Arrivals implements FaultProcess, Rewindable {
         private final FaultContext context;
         private final RandomGenerator random;
         private final double meanGap;
         private double exposure;
-        private long left = count;
+        private long left;
         private long next;
 
         Arrivals(FaultContext context) {
             this.context = context;
             this.random = context.random();
             this.meanGap = Nanos.SECOND / (perCellSecond * context.layout().cells());
+            rewind();
+        }
+
+        @Override
+        public void rewind() {
+            exposure = 0;
+            left = count;
             draw();
         }
 

@@ -7,6 +7,7 @@ import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorLog;
 import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.CleanLane;
 import dev.scrubjay.memory.internal.HostBus;
 import dev.scrubjay.memory.internal.Images;
 import dev.scrubjay.memory.internal.Machine;
@@ -33,11 +34,13 @@ public final class EccMemory implements AutoCloseable {
     private final Blueprint blueprint;
     private final Machine machine;
     private final HostBus bus;
+    private final CleanLane lane;
 
     EccMemory(Blueprint blueprint) {
         this.blueprint = blueprint;
         this.machine = new Machine(blueprint);
         this.bus = new HostBus(machine, blueprint);
+        this.lane = bus.lane();
         // Faults of time 0, such as stuck cells, are there from the start.
         machine.fireFaultsOfTimeZero();
     }
@@ -49,7 +52,7 @@ public final class EccMemory implements AutoCloseable {
 
     /** Reads a word of up to 64 bits. */
     public long readWord(long word) {
-        return bus.readWord(word);
+        return lane.readWord(word);
     }
 
     /** Reads a word of any width into an array of {@link Code#newData()}. */
@@ -64,7 +67,7 @@ public final class EccMemory implements AutoCloseable {
 
     /** Writes a word of up to 64 bits. Bits beyond its width are ignored. */
     public void writeWord(long word, long data) {
-        bus.writeWord(word, data);
+        lane.writeWord(word, data);
     }
 
     /** Writes a word of any width. */
@@ -79,22 +82,22 @@ public final class EccMemory implements AutoCloseable {
 
     /** Reads 8 bits. */
     public byte readByte(long address) {
-        return (byte) bus.read(address, 1, true);
+        return (byte) lane.read(address, 1);
     }
 
     /** Reads 16 bits. */
     public short readShort(long address) {
-        return (short) bus.read(address, 2, true);
+        return (short) lane.read(address, 2);
     }
 
     /** Reads 32 bits. */
     public int readInt(long address) {
-        return (int) bus.read(address, 4, true);
+        return (int) lane.read(address, 4);
     }
 
     /** Reads 64 bits. */
     public long readLong(long address) {
-        return bus.read(address, 8, true);
+        return lane.read(address, 8);
     }
 
     /** Reads 1 to 8 bytes as an unsigned value. It never throws for an error: see {@link #lastStatus()}. */
@@ -107,22 +110,22 @@ public final class EccMemory implements AutoCloseable {
 
     /** Writes 8 bits. */
     public void writeByte(long address, byte value) {
-        bus.write(address, 1, value);
+        lane.write(address, 1, value);
     }
 
     /** Writes 16 bits. */
     public void writeShort(long address, short value) {
-        bus.write(address, 2, value);
+        lane.write(address, 2, value);
     }
 
     /** Writes 32 bits. */
     public void writeInt(long address, int value) {
-        bus.write(address, 4, value);
+        lane.write(address, 4, value);
     }
 
     /** Writes 64 bits. */
     public void writeLong(long address, long value) {
-        bus.write(address, 8, value);
+        lane.write(address, 8, value);
     }
 
     /** Reads a run of bytes, decoding each word once. */

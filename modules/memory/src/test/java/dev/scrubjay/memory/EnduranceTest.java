@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import net.openhft.chronicle.core.OS;
+import net.openhft.chronicle.core.io.BackgroundResourceReleaser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,9 +157,15 @@ class EnduranceTest {
         }
     }
 
+    /** Chronicle gives memory back on a thread of its own, a moment after it is released. */
+    private static long nativeBytes() {
+        BackgroundResourceReleaser.releasePendingResources();
+        return OS.memory().nativeMemoryUsed();
+    }
+
     @Test
     void tenThousandMemoriesLeakNothing() {
-        long before = OS.memory().nativeMemoryUsed();
+        long before = nativeBytes();
         java.lang.ref.WeakReference<EccMemory> first = null;
         for (int i = 0; i < 10_000; i++) {
             MemoryBuilder builder = EccMemory.builder()
@@ -177,7 +184,7 @@ class EnduranceTest {
                         .isInstanceOf(InputException.class);
             }
         }
-        assertThat(OS.memory().nativeMemoryUsed()).isEqualTo(before);
+        assertThat(nativeBytes()).isEqualTo(before);
         System.gc();
         assertThat(first.get()).isNull();
     }

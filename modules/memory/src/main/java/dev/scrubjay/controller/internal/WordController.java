@@ -36,6 +36,7 @@ public final class WordController implements Controller {
     /** Corrected errors of each word since it last moved to a spare. */
     private final LongLongHashMap corrections = new LongLongHashMap();
 
+    private final boolean anyUnused;
     private boolean anyPoison;
     private long scrubbedWord = NONE;
 
@@ -49,6 +50,7 @@ public final class WordController implements Controller {
         mended = new long[raw.length];
         scrubbed = new long[raw.length];
         merged = new long[(code.dataBits() + 63) >>> 6];
+        anyUnused = code.dataBits() + code.checkBits() < code.codewordBits();
     }
 
     @Override
@@ -194,7 +196,7 @@ public final class WordController implements Controller {
     }
 
     private int blamedBit(long syndrome) {
-        boolean anyUnused = code.dataBits() + code.checkBits() < code.codewordBits();
+
         for (int i = 0; i < raw.length; i++) {
             for (long differs = raw[i] ^ mended[i]; differs != 0; differs &= differs - 1) {
                 if (!anyUnused || isUsed(i, Long.lowestOneBit(differs), syndrome)) {
@@ -229,6 +231,11 @@ public final class WordController implements Controller {
     @Override
     public void encode(long word, long[] data, long[] codeword) {
         code.encode(data, codeword);
+    }
+
+    /** Returns whether a clean read or any write is just the code and the cells, with nothing here to keep up to date. */
+    public boolean isPassingThrough() {
+        return !anyPoison && scrubbedWord == NONE;
     }
 
     @Override

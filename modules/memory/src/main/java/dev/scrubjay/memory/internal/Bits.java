@@ -28,10 +28,10 @@ final class Bits {
     /** Fills a word of some width from a seed. */
     static void fillRandom(long[] word, int bits, long seed, long address) {
         int last = (bits - 1) >>> 6;
-        for (int i = 0; i <= last; i++) {
+        for (int i = 0; i < last; i++) {
             word[i] = RandomStream.at(seed, address * (last + 1) + i);
         }
-        word[last] &= -1L >>> -bits;
+        word[last] = RandomStream.at(seed, address * (last + 1) + last) & (-1L >>> -bits);
     }
 
     /** Replaces the bits of {@code word} that {@code mask} selects. */

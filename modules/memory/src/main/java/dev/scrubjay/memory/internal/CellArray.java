@@ -24,6 +24,9 @@ public final class CellArray implements CellPort {
         void suspect(long word);
 
         void written(long physicalWord);
+
+        /** Reads and writes may no longer go straight to the store. */
+        void notPlain();
     }
 
     private final WordStore store;
@@ -57,12 +60,19 @@ public final class CellArray implements CellPort {
         store = blueprint.storage() == Storage.PAGED
                 ? new PagedStore(layout.words(), bits, first)
                 : new SparseStore(bits, first);
-        refresh();
+        plainWords = cells.length == codewordLimbs ? words : 0;
     }
 
     private void refresh() {
         boolean plain = open && !reportWrites && sparesUsed == 0 && defects.isEmpty() && cells.length == codewordLimbs;
         plainWords = plain ? words : 0;
+        if (!plain) {
+            observer.notPlain();
+        }
+    }
+
+    boolean isPlain() {
+        return plainWords > 0;
     }
 
     @Override
@@ -180,8 +190,8 @@ public final class CellArray implements CellPort {
         refresh();
     }
 
-    /** Returns the writes of the controller, for any reason. */
-    public long writes() {
+    /** Returns a count that goes up when the controller writes, for telling whether a visit did. */
+    long writes() {
         return writes;
     }
 
@@ -221,7 +231,7 @@ public final class CellArray implements CellPort {
 
     /** Saves all but the store. */
     void save(DataOutput out) throws IOException {
-        Saved.write(out, new long[] {sparesUsed, writes});
+        out.writeLong(sparesUsed);
         Saved.write(out, spareOf);
         Saved.write(out, userOf);
         defects.save(out);
@@ -229,7 +239,7 @@ public final class CellArray implements CellPort {
 
     void restore(DataInput in) throws IOException {
         sparesUsed = in.readLong();
-        writes = in.readLong();
+
         Saved.read(in, spareOf);
         Saved.read(in, userOf);
         defects.restore(in);

@@ -4,11 +4,13 @@ import dev.scrubjay.fault.FaultContext;
 import dev.scrubjay.fault.FaultInjector;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.random.internal.RandomStream;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.scrub.internal.Sweep;
 import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.time.internal.Rewindable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +19,23 @@ final class FaultSlot implements FaultContext {
     private final Machine machine;
     private final RandomStream random = new RandomStream(0);
     private @Nullable Sweep refresh;
+    private @Nullable FaultModel model;
     private @Nullable FaultProcess process;
 
     FaultSlot(Machine machine) {
         this.machine = machine;
     }
 
-    void restart(FaultModel model, long seed) {
+    @SuppressWarnings("ReferenceEquality")
+    void restart(FaultModel newModel, long seed) {
         random.restart(seed);
-        process = model.start(this);
+        // A model that wraps strikes may start them differently each time.
+        if (newModel == model && newModel instanceof Strikes && process instanceof Rewindable same) {
+            same.rewind();
+        } else {
+            process = newModel.start(this);
+            model = newModel;
+        }
     }
 
     FaultProcess process() {

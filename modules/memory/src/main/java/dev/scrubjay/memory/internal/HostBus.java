@@ -1,6 +1,7 @@
 package dev.scrubjay.memory.internal;
 
 import dev.scrubjay.code.Status;
+import dev.scrubjay.memory.Latency;
 import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.memory.UncorrectableException;
 import java.nio.ByteOrder;
@@ -11,6 +12,8 @@ import java.util.Objects;
 public final class HostBus {
     private final Machine machine;
     private final CellArray array;
+    private final CleanLane lane;
+    private final Latency latency;
     private final long words;
     private final int dataBits;
     private final int wordBytes;
@@ -41,6 +44,13 @@ public final class HostBus {
         throwing = blueprint.onUncorrectable() == OnUncorrectable.THROW;
         data = new long[(dataBits + 63) >>> 6];
         mask = new long[data.length];
+        latency = blueprint.latency();
+        lane = new CleanLane(this, blueprint, array.store());
+        machine.attach(lane);
+    }
+
+    public CleanLane lane() {
+        return lane;
     }
 
     public long readWord(long word) {
@@ -253,6 +263,10 @@ public final class HostBus {
 
     private Status end(Status status, long word, boolean mayThrow) {
         lastClean = true;
+        lane.last = CleanLane.ON_BUS;
+        if (lane.isWorthOpening() && machine.isPlain()) {
+            lane.open();
+        }
         if (status != Status.CLEAN || machine.hasUndelivered()) {
             endFaulty(status, word, mayThrow);
         }
@@ -260,14 +274,15 @@ public final class HostBus {
     }
 
     private void endFaulty(Status status, long word, boolean mayThrow) {
-        long latency = lastLatencyNanos();
+        long nanos = lastLatencyNanos();
         try {
             machine.deliver();
         } finally {
             // A listener may have made accesses of its own; the host asks about this one.
             lastClean = false;
             lastFaulty = status;
-            busyBefore = machine.busyNanos() - latency;
+            lane.last = CleanLane.ON_BUS;
+            busyBefore = machine.busyNanos() - nanos;
         }
         if (status == Status.UNCORRECTABLE && throwing && mayThrow) {
             throw new UncorrectableException(word, machine.nowNanos());
@@ -275,15 +290,21 @@ public final class HostBus {
     }
 
     public Status lastStatus() {
-        return lastClean ? Status.CLEAN : lastFaulty;
+        return lastClean || lane.last != CleanLane.ON_BUS ? Status.CLEAN : lastFaulty;
     }
 
     public long lastLatencyNanos() {
-        return machine.busyNanos() - busyBefore;
+        return switch (lane.last) {
+            case CleanLane.READ -> latency.readNanos();
+            case CleanLane.WRITE -> latency.writeNanos();
+            case CleanLane.PARTIAL_WRITE -> latency.readModifyWriteNanos();
+            default -> machine.busyNanos() - busyBefore;
+        };
     }
 
     /** Forgets the last access, when the state has changed by other means. */
     public void forgetLast() {
+        lane.last = CleanLane.ON_BUS;
         lastClean = true;
         busyBefore = machine.busyNanos();
     }

@@ -2,9 +2,9 @@ package dev.scrubjay.memory.internal;
 
 import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.Controller;
+import dev.scrubjay.controller.internal.WordController;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProcess;
-import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorLog;
 import dev.scrubjay.log.FoundBy;
 import dev.scrubjay.memory.Counters;
@@ -39,23 +39,21 @@ public final class Machine implements Counters, AutoCloseable {
     private final Blueprint blueprint;
     private final Clock clock = new Clock();
     private final Suspects suspects = new Suspects(clock);
+    private final FaultSet faults = new FaultSet(this);
+    private final Contents contents;
     private final CellArray array;
     private final RingLog log;
     private final Injector injector;
     private final ScrubEngine scrubber;
     private final @Nullable Truth truth;
-    private final List<FaultSlot> slots = new ArrayList<>();
-    private final long[] firstData;
     private final long readNanos;
     private final long writeNanos;
     private Controller controller;
-    private FaultProcess[] processes = new FaultProcess[0];
+    private @Nullable CleanLane lane;
     private @Nullable Traffic traffic;
     private double steadyHostShare;
     private boolean inTrial;
-    private boolean faultsWatchWrites;
     private long seed;
-    private long contentsSeed;
     private long reads;
     private long writes;
     private long partialWrites;
@@ -66,24 +64,32 @@ public final class Machine implements Counters, AutoCloseable {
 
     public Machine(Blueprint blueprint) {
         this.blueprint = blueprint;
-        firstData = new long[(blueprint.code().dataBits() + 63) >>> 6];
+        contents = new Contents(blueprint);
         readNanos = blueprint.latency().readNanos();
         writeNanos = blueprint.latency().writeNanos();
-        array = new CellArray(blueprint, this::firstCells, new CellArray.Observer() {
-            @Override
-            public void suspect(long word) {
-                scrubber().watch(word, false);
-            }
+        array = new CellArray(
+                blueprint, (word, into) -> contents.cells(word, controller(), into), new CellArray.Observer() {
+                    @Override
+                    public void suspect(long word) {
+                        scrubber().watch(word, false);
+                    }
 
-            @Override
-            public void written(long physicalWord) {
-                tellWritten(physicalWord);
-            }
-        });
+                    @Override
+                    public void written(long physicalWord) {
+                        clock.quietUntil = Math.min(
+                                clock.quietUntil,
+                                faults.written(physicalWord, scrubber().isRefreshing()));
+                    }
+
+                    @Override
+                    public void notPlain() {
+                        shutLane();
+                    }
+                });
         log = new RingLog(blueprint, array, clock);
         injector = new Injector(this, blueprint, array, clock);
         scrubber = new ScrubEngine(this, blueprint, array, suspects, clock);
-        truth = blueprint.groundTruth() ? new Truth(blueprint, this::firstData, array, clock) : null;
+        truth = blueprint.groundTruth() ? new Truth(blueprint, contents::data, array, clock) : null;
         try {
             controller = blueprint.controller().create(blueprint.code(), array, log);
             start(blueprint.seed(), blueprint.scrub(), blueprint.faults());
@@ -93,32 +99,11 @@ public final class Machine implements Counters, AutoCloseable {
         }
     }
 
-    private void firstData(long word, long[] into) {
-        if (blueprint.powerUp() == PowerUp.RANDOM_DATA) {
-            Bits.fillRandom(into, blueprint.code().dataBits(), contentsSeed, word);
-        } else {
-            Arrays.fill(into, 0, firstData.length, 0);
-        }
-    }
-
-    private void firstCells(long physical, long[] into) {
-        Layout layout = blueprint.layout();
-        int bits = layout.cellsPerWord() * layout.bitsPerCell();
-        if (blueprint.powerUp() == PowerUp.RANDOM_CELLS) {
-            Bits.fillRandom(into, bits, contentsSeed, physical);
-        } else {
-            firstData(physical, firstData);
-            into[(bits - 1) >>> 6] = 0;
-            // A free spare has no address yet; it holds what the last word would.
-            controller.encode(Math.min(physical, blueprint.words() - 1), firstData, into);
-        }
-    }
-
     /**
      * Starts again at time 0 as a trial: the clock stops at the first failure, and repeated visits may be counted
      * instead of made. The policy and faults may differ from the blueprint's.
      */
-    public void startTrial(long trialSeed, ScrubPolicy policy, List<FaultModel> faults) {
+    public void startTrial(long trialSeed, ScrubPolicy policy, List<FaultModel> models) {
         array.requireOpen();
         clock.now = 0;
         array.clear();
@@ -134,31 +119,20 @@ public final class Machine implements Counters, AutoCloseable {
         if (!controller.isMemoryless()) {
             controller = blueprint.controller().create(blueprint.code(), array, log);
         }
-        start(trialSeed, policy, faults);
-        if (controller.isMemoryless() && !faultsWatchWrites) {
+        start(trialSeed, policy, models);
+        if (controller.isMemoryless() && !faults.watchesWrites()) {
             scrubber.allowParking();
         }
     }
 
-    private void start(long newSeed, ScrubPolicy policy, List<FaultModel> faults) {
+    private void start(long newSeed, ScrubPolicy policy, List<FaultModel> models) {
         seed = RandomStream.child(newSeed, 0);
-        contentsSeed = RandomStream.at(seed, CONTENTS_STREAM);
+        contents.seed = RandomStream.at(seed, CONTENTS_STREAM);
         injector.restart(RandomStream.at(seed, INJECTOR_STREAM));
         scrubber.restart(policy, RandomStream.at(seed, SCRUB_STREAM));
         scrubber.visitEveryWord(blueprint.powerUp() == PowerUp.RANDOM_CELLS || !controller.ignoresCleanVisits());
-        if (processes.length != faults.size()) {
-            processes = new FaultProcess[faults.size()];
-        }
-        faultsWatchWrites = false;
-        for (int i = 0; i < processes.length; i++) {
-            if (i == slots.size()) {
-                slots.add(new FaultSlot(this));
-            }
-            slots.get(i).restart(faults.get(i), RandomStream.at(seed, FIRST_FAULT_STREAM + i));
-            processes[i] = slots.get(i).process();
-            faultsWatchWrites |= processes[i].watchesWrites();
-        }
-        array.reportWrites(faultsWatchWrites);
+        faults.restart(models, seed, FIRST_FAULT_STREAM);
+        array.reportWrites(faults.watchesWrites());
         clock.quietUntil = 0;
         reviewObservers();
     }
@@ -179,7 +153,42 @@ public final class Machine implements Counters, AutoCloseable {
         return RandomStream.at(seed, TRAFFIC_STREAM);
     }
 
+    void attach(CleanLane hostLane) {
+        lane = hostLane;
+    }
+
+    /** Returns whether a clean access concerns nothing but the code and the store. */
+    boolean isPlain() {
+        return !observed
+                && array.isPlain()
+                && controller instanceof WordController standard
+                && standard.isPassingThrough();
+    }
+
+    private void shutLane() {
+        if (lane != null) {
+            lane.shut();
+        }
+    }
+
+    /** Takes over what the lane has counted. */
+    void settleLane() {
+        CleanLane from = lane;
+        if (from != null && (from.reads | from.writes | from.partialWrites) != 0) {
+            reads += from.reads;
+            writes += from.writes;
+            partialWrites += from.partialWrites;
+            busyNanos += from.reads * readNanos
+                    + from.writes * writeNanos
+                    + from.partialWrites * blueprint.latency().readModifyWriteNanos();
+            from.reads = 0;
+            from.writes = 0;
+            from.partialWrites = 0;
+        }
+    }
+
     void reviewObservers() {
+        shutLane();
         observed = truth != null || injector.isArmed() || scrubber.schedule().watchesHost();
     }
 
@@ -239,17 +248,18 @@ public final class Machine implements Counters, AutoCloseable {
         }
     }
 
-    /** Takes note of what a read or a visit gave. */
-    void observe(long word, long[] data, Status status, FoundBy foundBy) {
+    /** Takes note of what a read or a visit gave. Returns false if that was flagged or is known to be wrong. */
+    boolean observe(long word, long[] data, Status status, FoundBy foundBy) {
+        // The controller may now have a visit open.
+        shutLane();
         if (status != Status.CLEAN) {
             found(word, status);
         }
-        if (truth != null) {
-            truth.judge(word, data, status, foundBy);
-        }
+        return truth != null ? truth.judge(word, data, status, foundBy) : status != Status.UNCORRECTABLE;
     }
 
     private void found(long word, Status status) {
+        shutLane();
         if (suspects.resolve(word) && status == Status.CORRECTED) {
             scrubber.schedule().errorCorrected();
             clock.quietUntil = 0;
@@ -267,7 +277,7 @@ public final class Machine implements Counters, AutoCloseable {
     /** Changes data beneath the controller. XORing in the difference of two codewords keeps the error pattern. */
     void poke(long word, long[] data, long[] mask) {
         scrubber.finishVisitOf(word);
-        long[] value = new long[firstData.length];
+        long[] value = blueprint.code().newData();
         long[] before = blueprint.code().newCodeword();
         long[] after = blueprint.code().newCodeword();
         controller.peek(word, value);
@@ -290,7 +300,7 @@ public final class Machine implements Counters, AutoCloseable {
 
     public void initialise() {
         array.requireOpen();
-        long[] zero = new long[firstData.length];
+        long[] zero = blueprint.code().newData();
         for (long word = 0; word < blueprint.words(); word++) {
             write(word, zero);
         }
@@ -303,15 +313,6 @@ public final class Machine implements Counters, AutoCloseable {
             scrubber.watch(word, true);
             if (traffic != null) {
                 traffic.disturbed(word);
-            }
-        }
-    }
-
-    private void tellWritten(long physical) {
-        for (FaultProcess process : processes) {
-            if (process.watchesWrites()) {
-                process.written(physical, scrubber.isRefreshing());
-                clock.quietUntil = Math.min(clock.quietUntil, process.nextNanos());
             }
         }
     }
@@ -333,6 +334,7 @@ public final class Machine implements Counters, AutoCloseable {
                     + " ns from " + clock.now + " ns");
         }
         long target = clock.now + nanos;
+        FaultProcess[] processes = faults.processes();
         clock.quietUntil = 0;
         while (!hasEnded()) {
             // Ties go to the scrubber, then to faults in their order, then to the workload.
@@ -369,11 +371,7 @@ public final class Machine implements Counters, AutoCloseable {
     /** Fires what is due before the clock has moved. Unlike a move by 0, this does not fill the scrub queue. */
     public void fireFaultsOfTimeZero() {
         try {
-            for (FaultProcess process : processes) {
-                while (process.nextNanos() == 0) {
-                    process.fire();
-                }
-            }
+            faults.fireThoseOfTimeZero();
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -391,7 +389,7 @@ public final class Machine implements Counters, AutoCloseable {
     /** Reads every word that may be in error, in address order, up to a trial's first failure. */
     public void finalPass() {
         if (!suspects.isEmpty() && !hasEnded()) {
-            long[] data = new long[firstData.length];
+            long[] data = blueprint.code().newData();
             for (long word : suspects.inOrder()) {
                 observe(word, data, controller.read(word, data), FoundBy.READ);
                 log.deliver();
@@ -450,7 +448,7 @@ public final class Machine implements Counters, AutoCloseable {
     }
 
     public boolean faultsWatchWrites() {
-        return faultsWatchWrites;
+        return faults.watchesWrites();
     }
 
     double steadyHostShare() {
@@ -459,16 +457,19 @@ public final class Machine implements Counters, AutoCloseable {
 
     @Override
     public long reads() {
+        settleLane();
         return reads;
     }
 
     @Override
     public long writes() {
+        settleLane();
         return writes;
     }
 
     @Override
     public long partialWrites() {
+        settleLane();
         return partialWrites;
     }
 
@@ -499,6 +500,7 @@ public final class Machine implements Counters, AutoCloseable {
 
     @Override
     public long busyNanos() {
+        settleLane();
         return busyNanos;
     }
 
@@ -510,7 +512,7 @@ public final class Machine implements Counters, AutoCloseable {
     /** Returns the parts that may be users' code, in the order of a snapshot. */
     List<Restorable> plugins() {
         List<Restorable> parts = new ArrayList<>(List.of(controller, scrubber.schedule()));
-        parts.addAll(Arrays.asList(processes));
+        parts.addAll(Arrays.asList(faults.processes()));
         return parts;
     }
 
@@ -520,10 +522,9 @@ public final class Machine implements Counters, AutoCloseable {
 
     /** Saves all but the plug-ins and the stores. */
     void save(DataOutput out) throws IOException {
-        Saved.write(out, new long[] {clock.now, contentsSeed, reads, writes, partialWrites, busyNanos});
-        for (FaultSlot slot : slots) {
-            out.writeLong(slot.random().state());
-        }
+        settleLane();
+        Saved.write(out, new long[] {clock.now, contents.seed, reads, writes, partialWrites, busyNanos});
+        faults.save(out);
         array.save(out);
         suspects.save(out);
         log.save(out);
@@ -535,16 +536,15 @@ public final class Machine implements Counters, AutoCloseable {
     }
 
     void restore(DataInput in) throws IOException {
+        settleLane();
         clock.now = in.readLong();
         clock.quietUntil = 0;
-        contentsSeed = in.readLong();
+        contents.seed = in.readLong();
         reads = in.readLong();
         writes = in.readLong();
         partialWrites = in.readLong();
         busyNanos = in.readLong();
-        for (FaultSlot slot : slots) {
-            slot.random().restart(in.readLong());
-        }
+        faults.restore(in);
         array.restore(in);
         suspects.restore(in);
         log.restore(in);

@@ -2,6 +2,7 @@ package dev.scrubjay.memory.internal;
 
 import com.carrotsearch.hppc.LongLongHashMap;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.controller.internal.WordController;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.log.FoundBy;
 import dev.scrubjay.random.internal.RandomStream;
@@ -10,6 +11,7 @@ import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.scrub.Scrubber;
 import dev.scrubjay.scrub.internal.NoScrub;
+import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.scrub.internal.RandomScrub;
 import dev.scrubjay.snapshot.internal.Saved;
 import dev.scrubjay.time.internal.Nanos;
@@ -44,11 +46,13 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
     /** Words that every further visit would correct to no effect, as over a stuck cell, and since when. */
     private final LongLongHashMap parked = new LongLongHashMap();
 
-    private ScrubSchedule schedule = NoScrub.POLICY.start(this);
+    private ScrubPolicy policy = NoScrub.POLICY;
+    private ScrubSchedule schedule = policy.start(this);
     private boolean everyVisit;
     private boolean queueStale;
     private boolean mayPark;
     private boolean refreshing;
+    private boolean gaveRight;
     private long openWord = -1;
     private long made;
     private long manual;
@@ -67,7 +71,8 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         data = new long[(blueprint.code().dataBits() + 63) >>> 6];
     }
 
-    void restart(ScrubPolicy policy, long seed) {
+    @SuppressWarnings("ReferenceEquality")
+    void restart(ScrubPolicy newPolicy, long seed) {
         random.restart(seed);
         queue.clear();
         if (!parked.isEmpty()) {
@@ -83,7 +88,12 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         parkedVisits = 0;
         queuedWordNanos = 0;
         queueChanged = 0;
-        schedule = policy.start(this);
+        if (newPolicy == policy && schedule instanceof Patrol patrol) {
+            patrol.rewind();
+        } else {
+            schedule = newPolicy.start(this);
+            policy = newPolicy;
+        }
     }
 
     /** Sets whether words may be in error, or visits matter, without any fault. */
@@ -135,6 +145,9 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
     }
 
     private void accountQueue() {
+        if (schedule instanceof Patrol) {
+            return;
+        }
         queuedWordNanos += (double) queue.size() * (clock.now - queueChanged);
         queueChanged = clock.now;
     }
@@ -183,8 +196,13 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         finishVisit();
         refreshing = false;
         boolean rewritten = array.writes() != before;
-        Status after = rewritten ? machine.peek(word, data) : status;
-        boolean right = after != Status.UNCORRECTABLE && machine.isRight(word, data);
+        Status after = rewritten ? Status.CLEAN : status;
+        boolean right = gaveRight;
+        // The standard controller writes the codeword of what it read. Another's write, or a defect, needs a look.
+        if (rewritten && (array.hasDefect(word) || !(machine.controller() instanceof WordController))) {
+            after = machine.peek(word, data);
+            right = after != Status.UNCORRECTABLE && machine.isRight(word, data);
+        }
         if (right && after == Status.CLEAN) {
             suspects.remove(word);
             array.settle(word);
@@ -202,7 +220,7 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         Status status = machine.controller().beginScrub(word, data, refresh);
         rewrites += array.writes() - before;
         openWord = word;
-        machine.observe(word, data, status, FoundBy.SCRUB);
+        gaveRight = machine.observe(word, data, status, FoundBy.SCRUB);
         return status;
     }
 

@@ -6,12 +6,18 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** The words that may be in error, with since when each has held an error that nobody has seen. */
+/**
+ * The words that may be in error, with since when each has held an error that nobody has seen. A scrubbed memory seldom
+ * has more than one, so the newest is kept outside the map.
+ */
 public final class Suspects {
     private static final long SEEN = -1;
+    private static final long ABSENT = -2;
 
-    private final LongLongHashMap latentSince = new LongLongHashMap();
+    private final LongLongHashMap older = new LongLongHashMap();
     private final Clock clock;
+    private long newest = ABSENT;
+    private long newestSince;
     private double latentNanos;
     private long latentErrors;
 
@@ -19,40 +25,65 @@ public final class Suspects {
         this.clock = clock;
     }
 
+    private long since(long word) {
+        return word == newest ? newestSince : older.isEmpty() ? ABSENT : older.getOrDefault(word, ABSENT);
+    }
+
+    private void setSince(long word, long nanos) {
+        if (word == newest) {
+            newestSince = nanos;
+        } else {
+            older.put(word, nanos);
+        }
+    }
+
+    private void spill() {
+        if (newest != ABSENT) {
+            older.put(newest, newestSince);
+            newest = ABSENT;
+        }
+    }
+
     /** Adds a word, and returns whether it is new. {@code hit} says that a fault has just hit it. */
     boolean add(long word, boolean hit) {
-        int at = latentSince.indexOf(word);
-        if (!latentSince.indexExists(at)) {
-            latentSince.indexInsert(at, word, hit ? clock.now : SEEN);
-            return true;
-        } else if (hit && latentSince.indexGet(at) == SEEN) {
-            latentSince.indexReplace(at, clock.now);
+        long since = since(word);
+        if (since == ABSENT) {
+            spill();
+            newest = word;
+            newestSince = hit ? clock.now : SEEN;
+        } else if (hit && since == SEEN) {
+            setSince(word, clock.now);
         }
-        return false;
+        return since == ABSENT;
     }
 
     /** Ends the latency of a word's error, which was found or overwritten. Returns whether it had one. */
     boolean resolve(long word) {
-        int at = latentSince.indexOf(word);
-        long since = latentSince.indexExists(at) ? latentSince.indexReplace(at, SEEN) : SEEN;
-        if (since == SEEN) {
+        long since = since(word);
+        if (since < 0) {
             return false;
         }
+        setSince(word, SEEN);
         latentNanos += clock.now - since;
         latentErrors++;
         return true;
     }
 
     void remove(long word) {
-        latentSince.remove(word);
+        if (word == newest) {
+            newest = ABSENT;
+        } else {
+            older.remove(word);
+        }
     }
 
     boolean isEmpty() {
-        return latentSince.isEmpty();
+        return newest == ABSENT && older.isEmpty();
     }
 
     long[] inOrder() {
-        return Saved.sortedKeys(latentSince);
+        spill();
+        return Saved.sortedKeys(older);
     }
 
     /** Returns the time that errors were latent, summed over those that were found or overwritten. */
@@ -66,21 +97,24 @@ public final class Suspects {
     }
 
     void clear() {
-        if (!latentSince.isEmpty()) {
-            latentSince.clear();
+        if (!older.isEmpty()) {
+            older.clear();
         }
+        newest = ABSENT;
         latentNanos = 0;
         latentErrors = 0;
     }
 
     void save(DataOutput out) throws IOException {
-        Saved.write(out, latentSince);
+        spill();
+        Saved.write(out, older);
         out.writeDouble(latentNanos);
         out.writeLong(latentErrors);
     }
 
     void restore(DataInput in) throws IOException {
-        Saved.read(in, latentSince);
+        newest = ABSENT;
+        Saved.read(in, older);
         latentNanos = in.readDouble();
         latentErrors = in.readLong();
     }

@@ -36,6 +36,10 @@ public final class WordQueue {
     /** Removes the first entry and returns its word. */
     public long poll() {
         long first = words[0];
+        if (size == 1) {
+            size = 0;
+            return first;
+        }
         long nanos = times[--size];
         long word = words[size];
         int at = 0;

@@ -48,10 +48,17 @@ public final class Patrol extends SweepSchedule {
     }
 
     private final boolean refresh;
+    private final long firstPeriod;
 
     private Patrol(ScrubContext context, Policy policy) {
         super(context, policy.periodNanos);
         this.refresh = policy.refresh;
+        this.firstPeriod = policy.periodNanos;
+    }
+
+    /** Goes back to time 0, which spares a trial making a new schedule. */
+    public void rewind() {
+        sweep.rewind(firstPeriod);
     }
 
     @Override

@@ -50,8 +50,20 @@ public final class Sweep {
 
     /** Returns ceil(visits·period/words), for up to one sweep of visits. */
     private long offsetOf(long visits) {
+        if (stepRemainder == 0) {
+            return visits * wholeStep;
+        }
         long part = multiplyDivide(visits, stepRemainder, words);
         return visits * wholeStep + part + (visits * stepRemainder == part * words ? 0 : 1);
+    }
+
+    void rewind(long firstPeriod) {
+        if (firstPeriod != period) {
+            pace(firstPeriod);
+        }
+        origin = 0;
+        firstWord = 0;
+        visitsBefore = 0;
     }
 
     public long period() {

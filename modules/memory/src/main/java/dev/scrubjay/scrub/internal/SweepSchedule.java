@@ -9,7 +9,7 @@ import java.io.IOException;
 /** What the policies that sweep in address order share. */
 abstract class SweepSchedule implements ScrubSchedule {
     final ScrubContext context;
-    private final Sweep sweep;
+    final Sweep sweep;
 
     SweepSchedule(ScrubContext context, long period) {
         this.context = context;

@@ -5,7 +5,7 @@ import java.util.logging.Logger;
 import net.openhft.chronicle.bytes.BytesStore;
 
 /** The one place that takes memory from the system. */
-final class NativeMemory {
+public final class NativeMemory {
     static {
         // As it starts, Chronicle asks for JVM flags on behalf of a fallback cleaner that it then does not choose.
         Logger fallback =
@@ -22,7 +22,7 @@ final class NativeMemory {
     private NativeMemory() {}
 
     /** Returns zeroed off-heap bytes. This kind of store needs no JVM flag. */
-    static BytesStore<?, ?> allocate(long bytes) {
+    public static BytesStore<?, ?> allocate(long bytes) {
         return BytesStore.nativeStoreWithFixedCapacity(bytes);
     }
 }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Packs words to whole bytes in pages that are made on first touch. For memories that a host fills. */
 public final class PagedStore implements WordStore {
-    private static final int MIN_PAGE_SHIFT = 12;
+    public static final int MIN_PAGE_SHIFT = 12;
+
     private static final int MAX_DIRECTORY_SHIFT = 20;
 
     private final @Nullable BytesStore<?, ?>[] pages;
@@ -35,6 +36,11 @@ public final class PagedStore implements WordStore {
         tailBytes = stride - 8 * last;
         tailMask = -1L >>> -bits;
         scratch = new long[last + 1];
+    }
+
+    /** Returns the live directory if pages have the least size, and else an empty one. A page not yet made is null. */
+    public @Nullable BytesStore<?, ?>[] smallPages() {
+        return pageShift == MIN_PAGE_SHIFT ? pages : new BytesStore<?, ?>[0];
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class SparseStore implements WordStore {
     private static final int CROWDED = 1 << 12;
 
     private final FirstContents first;
-    private final LongIntHashMap slots = new LongIntHashMap();
+    private final LongIntHashMap slots = new LongIntHashMap(8, 0.5);
     private final IntArrayList free = new IntArrayList();
     private final int limbs;
     private final long[] held;
@@ -57,8 +57,13 @@ public final class SparseStore implements WordStore {
             first.derive(word, into);
             return;
         }
-        for (int i = 0; i < limbs; i++) {
-            into[i] = bytes.readLong(recentOffset + 8L * i);
+        // Most words are one or two longs, for which setting up a loop costs more than the copy.
+        into[0] = bytes.readLong(recentOffset);
+        if (limbs > 1) {
+            into[1] = bytes.readLong(recentOffset + 8);
+            for (int i = 2; i < limbs; i++) {
+                into[i] = bytes.readLong(recentOffset + 8L * i);
+            }
         }
     }
 
@@ -73,8 +78,12 @@ public final class SparseStore implements WordStore {
             recentWord = word;
             recentOffset = offsetOf(slot);
         }
-        for (int i = 0; i < limbs; i++) {
-            bytes.writeLong(recentOffset + 8L * i, from[i]);
+        bytes.writeLong(recentOffset, from[0]);
+        if (limbs > 1) {
+            bytes.writeLong(recentOffset + 8, from[1]);
+            for (int i = 2; i < limbs; i++) {
+                bytes.writeLong(recentOffset + 8L * i, from[i]);
+            }
         }
     }
 

@@ -1,5 +1,5 @@
 /**
- * The range of the simulated clock. It touches only the input package.
+ * The range of the simulated clock, and going back to its start. It touches only the input package.
  */
 @NullMarked
 package dev.scrubjay.time.internal;
