@@ -88,8 +88,10 @@ class RareEventTest {
                 "memory: {words: 32, code: 'ip-daec:32', interleave: 2, level-map: gray}\nfaults: {type: strike, rate: 2e-5 /cell/day, "
                         + shift + ", " + sizes + "}\nscrub: {policy: random, period: 20 d}",
                 "memory: {words: 32, code: 'hsiao:32'}\nenvironment: {phases: [{name: a, length: 9 d, factor: 0.1}, {name: b, length: 2 d, factor: 5}]}\nfaults: {type: strike, rate: 1e-4 /cell/day, shape: 'column:2'}\nscrub: {period: 7 d}",
-                // Over 200 strikes a mission, where only the strikes nearby are simulated.
-                "memory: {words: 512, code: 'bch:32,t=3', interleave: 4}\nfaults: {type: strike, rate: 1e-4 /cell/day, shape: 'block:3x2'}\nscrub: {period: 7 d}");
+                // Over 200 strikes a mission, and then few strikes of many cells: only the strikes nearby are
+                // simulated.
+                "memory: {words: 512, code: 'bch:32,t=3', interleave: 4}\nfaults: {type: strike, rate: 1e-4 /cell/day, shape: 'block:3x2'}\nscrub: {period: 7 d}",
+                "memory: {words: 262144, code: 'hsiao:32', interleave: 4}\nfaults: {type: strike, rate: 4e-8 /cell/day, shape: 'block:4x4'}\nscrub: {policy: random, period: 300 d}");
     }
 
     @ParameterizedTest
@@ -98,7 +100,7 @@ class RareEventTest {
         PointResult rare = Studies.run(memory + "\nmission: 100 d\nprecision: 3%%\nmethod: rare-event");
         PointResult plain =
                 Studies.run(memory + "\nmission: 100 d\nprecision: 3%%\nmethod: direct\nseed: 2\nmax-trials: "
-                        + (memory.contains("512") ? 8000 : 400_000));
+                        + (memory.contains("512") || memory.contains("262144") ? 8000 : 400_000));
         String what = "rare against plain, " + memory.replace('\n', ' ');
         assertThat(plain.failure().precision()).isLessThan(0.1);
         Studies.assertAgrees(what, rare.failure(), plain.failure());

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The contract of workers, on Spark's threads in this process. */
 class SparkWorkersTest {
     private static final List<Chunk> CHUNKS = LongStream.range(0, 70)
-            .mapToObj(i -> new Chunk(Chunk.Kind.DIRECT, 0, i * i, (i + 1) * (i + 1), 1, 1))
+            .mapToObj(i -> new Chunk(Chunk.Kind.DIRECT, 0, i * i, (i + 1) * (i + 1), 1, 1, true))
             .toList();
 
     @TempDir

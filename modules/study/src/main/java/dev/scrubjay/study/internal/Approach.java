@@ -244,7 +244,7 @@ public final class Approach {
     private boolean suitsPlainTrials(double p) {
         // A sample that has the whole memory's strikes is nearly always forestalled when failure is nearly sure.
         return DirectEstimator.trialsFor(p, point.question().precision()) * (events + 2) <= CHEAP_EVENTS
-                || (p > 0.5 && events <= WordSampler.WHOLE_MEMORY_STRIKES);
+                || (p > 0.5 && events <= RareEstimator.AFFORDABLE);
     }
 
     /** The rate is constant if strikes are steady, and errors are cleared, on a scale well under the mission. */

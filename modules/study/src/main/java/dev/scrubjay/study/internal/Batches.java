@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Cuts runs of trials into chunks whose size depends on the point alone, and adds up their tallies in order. */
 record Batches(Point point, Workers workers, Progress progress) {
-    private static final double EVENTS_PER_CHUNK = 100_000;
+    private static final double EVENTS_PER_CHUNK = 50_000;
     private static final int CHUNKS_AT_ONCE = 1024;
 
     Tally run(Chunk all, double eventsPerTrial) {

@@ -11,8 +11,9 @@ import java.io.Serializable;
  * @param to the number after the last
  * @param followDue for samples, the chance that one whose word gives a DUE is followed up in the whole memory
  * @param followSdc the same for SDC
+ * @param wholeMemory for samples, whether they have all the mission's strikes, or only those nearby
  */
-public record Chunk(Kind kind, int strikes, long from, long to, double followDue, double followSdc)
+public record Chunk(Kind kind, int strikes, long from, long to, double followDue, double followSdc, boolean wholeMemory)
         implements Serializable {
     /** What a trial is. */
     public enum Kind {
@@ -27,11 +28,11 @@ public record Chunk(Kind kind, int strikes, long from, long to, double followDue
     }
 
     static Chunk plain(Kind kind, long from, long to) {
-        return new Chunk(kind, 0, from, to, 1, 1);
+        return new Chunk(kind, 0, from, to, 1, 1, true);
     }
 
     Chunk part(long start, long end) {
-        return new Chunk(kind, strikes, start, end, followDue, followSdc);
+        return new Chunk(kind, strikes, start, end, followDue, followSdc, wholeMemory);
     }
 
     /** Returns the number of trials. */

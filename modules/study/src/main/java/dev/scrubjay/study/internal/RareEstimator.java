@@ -1,7 +1,10 @@
 package dev.scrubjay.study.internal;
 
+import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.Method;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +21,9 @@ import java.util.stream.Stream;
  * a small round measures their variance, and neither goes into the estimate: its samples are fresh.
  */
 final class RareEstimator {
+    /** How many upsets a mission may have for every sample to simulate them all. */
+    static final double AFFORDABLE = 200;
+
     private static final int STRATA = WordSampler.STRATA;
     private static final long SURVEY_FROM = 1L << 50;
     private static final long CALIBRATION_FROM = 1L << 51;
@@ -26,25 +32,26 @@ final class RareEstimator {
     private static final double LEAST_SAMPLES = 400;
     private static final long DEFAULT_SAMPLES = 20_000_000;
 
-    /** DUE and SDC are each brought to the precision too, as far as this many samples go. */
-    private static final double SAMPLES_FOR_PARTS = 1.5e6;
+    /** DUE and SDC are each brought to the precision too, as far as this many samples of single-cell strikes go. */
+    private static final double SAMPLES_FOR_PARTS = 1e6;
 
     private static final List<Function<Tally, Tally.Hits>> PARTS = List.of(tally -> tally.due, tally -> tally.sdc);
 
     private final Batches batches;
     private final double precision;
-    private final boolean wholeMemory;
-    private final double eventsPerSample;
+
     private final List<Tally> surveyed = new ArrayList<>();
 
     /** How many samples of each stratum DUE and SDC need followed up. */
     private final double[][] needed = new double[PARTS.size()][STRATA];
 
+    private boolean wholeMemory;
+    private double eventsPerSample;
+    private double samplesForParts;
+
     RareEstimator(Batches batches) {
         this.batches = batches;
         precision = batches.point().question().precision();
-        wholeMemory = batches.point().expectedEvents() <= WordSampler.WHOLE_MEMORY_STRIKES;
-        eventsPerSample = 8 + (wholeMemory ? batches.point().expectedEvents() / 4 : 0);
     }
 
     /** Returns a rough count of the words that fail in a mission. An outcome not seen so far is searched for in depth. */
@@ -55,7 +62,14 @@ final class RareEstimator {
             long deepest = stratum <= 4 ? 1 << 18 : 1 << 14;
             for (long size = SURVEY_FIRST; tally.trials < deepest; size = Math.min(deepest, 8 * size)) {
                 tally.add(batches.run(
-                        new Chunk(Chunk.Kind.SURVEY, stratum, SURVEY_FROM + tally.trials, SURVEY_FROM + size, 0, 0),
+                        new Chunk(
+                                Chunk.Kind.SURVEY,
+                                stratum,
+                                SURVEY_FROM + tally.trials,
+                                SURVEY_FROM + size,
+                                0,
+                                0,
+                                false),
                         8));
                 if (Math.min(seen[0] + tally.due.count, seen[1] + tally.sdc.count) >= ENOUGH_HITS) {
                     break;
@@ -65,7 +79,27 @@ final class RareEstimator {
             seen[1] += tally.sdc.count;
             surveyed.add(tally);
         }
-        return mean(surveyed, Tally::failures);
+        double failingWords = mean(surveyed, Tally::failures);
+        chooseReach(failingWords);
+        return failingWords;
+    }
+
+    /**
+     * Samples have the whole memory's strikes where those upset few cells. Few strikes in large clusters are simulated
+     * too if the words around a sample's own fail often enough by themselves for leaving them out to show.
+     */
+    private void chooseReach(double failingWords) {
+        Blueprint memory = batches.point().trialMemory();
+        Duration mission = Duration.ofNanos(batches.point().question().missionNanos());
+        double strikes = batches.point().expectedEvents();
+        double cells = memory.faults().stream()
+                .mapToDouble(model -> model.expectedEvents(memory.layout(), mission)
+                        * ((Strikes) model).shape().meanCells())
+                .sum();
+        double nearbyShare = Math.min(1, 4 * cells / strikes / memory.words());
+        wholeMemory = cells <= AFFORDABLE || (strikes <= AFFORDABLE && nearbyShare * failingWords > 1e-3);
+        eventsPerSample = 8 + (wholeMemory ? cells / 4 : 0);
+        samplesForParts = SAMPLES_FOR_PARTS / Math.sqrt(cells / strikes * eventsPerSample / 8);
     }
 
     /** Returns the share of the surveyed failures that one strike causes. */
@@ -112,7 +146,7 @@ final class RareEstimator {
             double sum = Arrays.stream(deviation).sum();
             double forOwn = sum == 0 ? 0 : square(Intervals.Z * sum / precision / mean(surveyed, hits));
             double forAll = sum == 0 ? 0 : 2 * square(Intervals.Z * sum / precision / all);
-            double samples = 1.2 * Math.min(forOwn, Math.max(forAll, SAMPLES_FOR_PARTS / 2));
+            double samples = 1.2 * Math.min(forOwn, Math.max(forAll, samplesForParts / 2));
             for (int s = 0; s < STRATA; s++) {
                 needed[part][s] = Math.max(LEAST_SAMPLES, sum == 0 ? 0 : samples * deviation[s] / sum);
             }
@@ -138,7 +172,8 @@ final class RareEstimator {
                     first + done,
                     first + Math.max(Math.max(2, done), (long) (scale * samplesOf(s))),
                     follow(0, s),
-                    follow(1, s)));
+                    follow(1, s),
+                    wholeMemory));
         }
         List<Tally> more = batches.run(runs, eventsPerSample);
         IntStream.range(0, STRATA).forEach(s -> tallies.get(s).add(more.get(s)));
@@ -156,7 +191,7 @@ final class RareEstimator {
         double growth = shortfall(probability(tallies, Tally::failures));
         for (Function<Tally, Tally.Hits> part : PARTS) {
             double forPart = mean(surveyed, part) > 0 ? shortfall(probability(tallies, part)) : 1;
-            if (samplesAt(scale * forPart) <= SAMPLES_FOR_PARTS) {
+            if (samplesAt(scale * forPart) <= samplesForParts) {
                 growth = Math.max(growth, forPart);
             }
         }
@@ -265,7 +300,7 @@ final class RareEstimator {
         Tally survey = surveyed.get(stratum);
         // The survey's own numbers give the same words and strikes, of which some are known to fail.
         for (long from = survey.firstFailed; from >= 0 && from < SURVEY_FROM + survey.trials; from += 256) {
-            Chunk chunk = new Chunk(Chunk.Kind.SAMPLE, stratum + 1, from, from + 256, 1, 1);
+            Chunk chunk = new Chunk(Chunk.Kind.SAMPLE, stratum + 1, from, from + 256, 1, 1, wholeMemory);
             long failed = batches.run(chunk, eventsPerSample).firstFailed;
             if (failed >= 0) {
                 return Optional.of(chunk.part(failed, failed + 1));

@@ -34,9 +34,6 @@ final class WordSampler {
     /** The last stratum, which stands for this many candidates or more. */
     static final int STRATA = 8;
 
-    /** Up to this many strikes a mission, a sample has them all. Above, it has those on the words that its own hit. */
-    static final double WHOLE_MEMORY_STRIKES = 200;
-
     private static final Footprint ONE_CELL = Footprint.block(1, 1);
     private static final Comparator<Strike> BY_TIME = Comparator.comparingLong(Strike::nanos);
 
@@ -44,7 +41,7 @@ final class WordSampler {
     private final Layout layout;
     private final Machine machine;
     private final long mission;
-    private final boolean wholeMemory;
+
     private final double followSurvivor;
     private final StrikeField overMission;
     private final StrikeField field;
@@ -63,13 +60,13 @@ final class WordSampler {
         plan = point.trialMemory();
         layout = plan.layout();
         mission = point.question().missionNanos();
-        wholeMemory = point.expectedEvents() <= WHOLE_MEMORY_STRIKES;
+
         // Where a multilevel cell has a bit that the code does not use, an old strike can leave a trace that changes
         // what a later one does. A few of the words that survive alone are then followed up too.
         boolean traces = layout.bitsPerCell() > 1
                 && layout.cellsPerWord() * layout.bitsPerCell()
                         > plan.code().dataBits() + plan.code().checkBits();
-        followSurvivor = traces && wholeMemory ? 1 / (16 + point.expectedEvents()) : 0;
+        followSurvivor = traces ? 1 / (16 + point.expectedEvents()) : 0;
         overMission = new StrikeField(plan);
         field = new StrikeField(plan);
         candidatesOfAllWords = overMission.during(0, mission) * plan.words();
@@ -95,11 +92,11 @@ final class WordSampler {
             return;
         }
         double follow = alone == Status.CLEAN
-                ? followSurvivor
+                ? (chunk.wholeMemory() ? followSurvivor : 0)
                 : alone == Status.CORRECTED ? chunk.followSdc() : chunk.followDue();
         if (weight > 0 && random.nextDouble() < follow) {
             int forced = strikes.size();
-            Optional<GroundTruth.Failure> first = runAmongOthers(seed, readNanos);
+            Optional<GroundTruth.Failure> first = runAmongOthers(seed, readNanos, chunk.wholeMemory());
             tally.strikes += Math.max(0, machine.strikes() - forced);
             if (first.isPresent() && first.get().word() == word && first.get().timeNanos() == readNanos) {
                 tally.failed(trial, first.get().silent(), weight / follow, (double) readNanos / mission);
@@ -110,7 +107,7 @@ final class WordSampler {
     /** Picks the word, the gap and its strikes, and returns their weight. */
     private double forceStrikes(int stratum) {
         word = random.nextLong(plan.words());
-        pickGapAround(overMission.nanos(random));
+        double gapRatio = pickGapAround(overMission.nanos(random), stratum);
         strikes.clear();
         double mean = field.during(gapStart, Math.min(gapEnd, mission));
         if (mean == 0) {
@@ -131,20 +128,27 @@ final class WordSampler {
             }
         }
         strikes.sort(BY_TIME);
-        return weight * field.likelihoodRatio;
+        return weight * gapRatio * field.likelihoodRatio;
     }
 
-    private void pickGapAround(long nanos) {
+    /** Returns the true probability of the gap over that of drawing it. */
+    private double pickGapAround(long nanos, int stratum) {
         if (patrol != null) {
             gapEnd = patrol.next(word, nanos);
             gapStart = Math.max(0, gapEnd - period);
         } else if (period > 0) {
-            gapEnd = Nanos.after(nanos, random.nextExponential() * period);
-            gapStart = Math.max(0, nanos - (long) (random.nextExponential() * period));
+            // Gaps that hold k strikes are (k + 1) periods long on average, so both halves are drawn that much longer.
+            double stretch = Math.max(1, Math.min(stratum + 1, (double) mission / period) / 2);
+            double after = stretch * random.nextExponential();
+            double before = stretch * random.nextExponential();
+            gapEnd = Nanos.after(nanos, after * period);
+            gapStart = Math.max(0, nanos - (long) (before * period));
+            return stretch * stretch * StrictMath.exp((after + before) * (1 / stretch - 1));
         } else {
             gapStart = 0;
             gapEnd = Nanos.NEVER;
         }
+        return 1;
     }
 
     /** Returns what the word alone does: CLEAN if it reads right, CORRECTED for SDC and UNCORRECTABLE for DUE. */
@@ -172,7 +176,7 @@ final class WordSampler {
         return status == Status.UNCORRECTABLE ? status : machine.isRight(word, data) ? Status.CLEAN : Status.CORRECTED;
     }
 
-    private Optional<GroundTruth.Failure> runAmongOthers(long seed, long readNanos) {
+    private Optional<GroundTruth.Failure> runAmongOthers(long seed, long readNanos, boolean wholeMemory) {
         if (wholeMemory) {
             field.during(0, readNanos);
             // The forced strikes are all that touch the word in its gap.
