@@ -1,12 +1,13 @@
-/* Times liquid-dsp's (72,64) SEC-DED. Prints the nanoseconds a word of its encoder and of its decoder on clean words. */
+/* Times liquid-dsp's (72,64) SEC-DED. Prints its best nanoseconds a word to encode, and to decode clean words. */
 #include <complex.h>
 #include <liquid/liquid.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-enum { WORDS = 1024, PASSES = 4000, ROUNDS = 7 };
+enum { WORDS = 1024, PASSES = 4000, ROUNDS = 8 };
 
 static unsigned char data[8 * WORDS], coded[9 * WORDS], decoded[8 * WORDS];
 
@@ -16,22 +17,17 @@ static double now_nanos(void) {
     return time.tv_sec * 1e9 + time.tv_nsec;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static double median_nanos(fec code, int (*work)(fec, unsigned, unsigned char *, unsigned char *), unsigned char *from,
-                           unsigned char *to) {
-    double rounds[ROUNDS];
+static double best_nanos(fec code, int (*work)(fec, unsigned, unsigned char *, unsigned char *), unsigned char *from,
+                         unsigned char *to) {
+    double best = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
         double start = now_nanos();
         for (int pass = 0; pass < PASSES; pass++) {
             work(code, sizeof data, from, to);
         }
-        rounds[round] = (now_nanos() - start) / PASSES / WORDS;
+        best = fmin(best, (now_nanos() - start) / PASSES / WORDS);
     }
-    qsort(rounds, ROUNDS, sizeof rounds[0], ascending);
-    return rounds[ROUNDS / 2];
+    return best;
 }
 
 int main(void) {
@@ -40,8 +36,8 @@ int main(void) {
         data[i] = (unsigned char)rand();
     }
     fec code = fec_create(LIQUID_FEC_SECDED7264, NULL);
-    double encode = median_nanos(code, fec_encode, data, coded);
-    double decode = median_nanos(code, fec_decode, coded, decoded);
+    double encode = best_nanos(code, fec_encode, data, coded);
+    double decode = best_nanos(code, fec_decode, coded, decoded);
     fec_destroy(code);
     if (memcmp(data, decoded, sizeof data) != 0) {
         fputs("liquid-dsp did not give the data back\n", stderr);

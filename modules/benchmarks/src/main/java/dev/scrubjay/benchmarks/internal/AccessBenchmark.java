@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Whole reads and writes through the public face and the controller, in cache and in shuffled order. */
 public class AccessBenchmark extends Timing {
-    @Param({"hsiao:64", "ip-daec:32"})
+    @Param({"hsiao:64", "ip-daec:32", "secded:64"})
     public String code = "";
 
     private final long[] values = new SplittableRandom(1).longs(WORDS).toArray();

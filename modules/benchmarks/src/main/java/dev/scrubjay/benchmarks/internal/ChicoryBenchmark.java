@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The C program of the WebAssembly example, compiled to bytecode, on Chicory's default memory and on ours. */
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 3, time = 1)
 public class ChicoryBenchmark extends Timing {
     @Param({"chicory", "hsiao:32"})
     public String memory = "";

@@ -8,15 +8,20 @@ import dev.scrubjay.study.internal.Progress;
 import dev.scrubjay.study.internal.Workers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Plain trials as {@code run} makes them, with the thread pool, the tallies and the intervals. */
+@Warmup(iterations = 1, time = 2)
+@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class TrialBenchmark extends Timing {
-    private static final int TRIALS = 400_000;
+    private static final int TRIALS = 250_000;
     private static final double DAYS = 7 * 365.25;
 
     @Param({"base", "two-threads", "words-x10", "words-x1000", "sweeps-x10", "strikes-x10"})
