@@ -32,7 +32,7 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-      <!-- JLine only measures the terminal, with native code that newer JDKs warn of. The bar has a fixed width. -->
+      <!-- JLine measures the terminal and its text, with native code that newer JDKs warn of. The bar has a fixed width. -->
       <exclusions>
         <exclusion>
           <groupId>org.jline</groupId>

@@ -165,7 +165,7 @@ class EccMemory {
         big_endian_ = java.describe(java.get(memory_, "byteOrder", "()Ljava/nio/ByteOrder;")) == "BIG_ENDIAN";
         try_read_ = java.method(memory_, "tryRead", "(J[BII)Ldev/scrubjay/code/Status;");
         try_write_ = java.method(memory_, "tryWrite", "(J[BII)Ldev/scrubjay/code/Status;");
-        write_partly_ = java.method(memory_, "writeWordPartly", "(J[J[J)V");
+        write_partly_ = java.method(memory_, "writeWordPartial", "(J[J[J)V");
         peek_ = java.method(memory_, "peek", "(J[BII)Ldev/scrubjay/code/Status;");
         poke_ = java.method(memory_, "poke", "(J[BII)V");
         last_status_ = java.method(memory_, "lastStatus", "()Ldev/scrubjay/code/Status;");

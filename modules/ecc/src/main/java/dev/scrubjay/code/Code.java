@@ -29,7 +29,7 @@ public interface Code {
     }
 
     /** Returns the size of the cells that this code was designed for, in bits. */
-    default int bitsPerCell() {
+    default int preferredBitsPerCell() {
         return 1;
     }
 

@@ -56,7 +56,7 @@ class WorkedExamplesTest {
         // From the top: cells 13, 12 and 11 as (unused, P6, P5) and so on, then IP.
         assertThat(codeword)
                 .isEqualTo(BigInteger.valueOf(0b010_010_011_1L << 32).or(DATA));
-        assertThat(List.of(IP_DAEC.codewordBits(), IP_DAEC.checkBits(), IP_DAEC.bitsPerCell()))
+        assertThat(List.of(IP_DAEC.codewordBits(), IP_DAEC.checkBits(), IP_DAEC.preferredBitsPerCell()))
                 .containsExactly(42, 7, 3);
     }
 

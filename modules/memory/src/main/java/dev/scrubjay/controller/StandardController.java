@@ -18,22 +18,22 @@ public final class StandardController implements ControllerFactory {
     }
 
     /** Sets whether a read writes its correction back: demand scrubbing. */
-    public StandardController writeBackOnRead(boolean on) {
+    public StandardController withWriteBackOnRead(boolean on) {
         return new StandardController(on, options.detectOnly(), options.poison(), options.spareAfter());
     }
 
     /** Sets whether to correct nothing, and flag every error that the code sees as uncorrectable. */
-    public StandardController detectOnly(boolean on) {
+    public StandardController withDetectOnly(boolean on) {
         return new StandardController(options.writeBack(), on, options.poison(), options.spareAfter());
     }
 
     /** Sets whether a word that was once found uncorrectable stays flagged until it is written whole. */
-    public StandardController poison(boolean on) {
+    public StandardController withPoison(boolean on) {
         return new StandardController(options.writeBack(), options.detectOnly(), on, options.spareAfter());
     }
 
     /** Sets at which corrected error of one word a spare takes over; 0 for never. */
-    public StandardController spareAfter(int errors) {
+    public StandardController withSpareAfter(int errors) {
         if (errors < 0) {
             throw new InputException("a spare takes over after 1 or more errors, or 0 for never, not " + errors);
         }

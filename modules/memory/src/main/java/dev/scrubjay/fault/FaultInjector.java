@@ -46,8 +46,8 @@ public interface FaultInjector {
     /** Returns the defects that are present, oldest first. */
     List<Defect> defects();
 
-    /** Calls a listener with each defect that is present, and then with each fault as it happens. It must not use the
-     * memory, and is not part of a snapshot. */
+    /** Calls a listener with each defect that is present, and then with each fault once its strike or call is complete.
+     * It may use the memory, though not move its clock, and is not part of a snapshot. */
     void addListener(Consumer<FaultEvent> listener);
 
     /** Stops calling a listener. */

@@ -8,7 +8,8 @@ import java.util.function.Consumer;
  * A memory's record of errors. It keeps the newest entries up to its capacity and counts all of them.
  *
  * <p>Listeners run on the memory's thread once the access or visit is complete, so they may use the memory, though not
- * move its clock. They are not part of a snapshot. Scrubjay implements this interface and may add methods to it.
+ * move its clock. A read of the faulty word would wake them again, so they peek. If one throws, the others still run
+ * first. They are not part of a snapshot. Scrubjay implements this interface and may add methods to it.
  */
 public interface ErrorLog {
     /** Returns the entries that are kept, oldest first. */

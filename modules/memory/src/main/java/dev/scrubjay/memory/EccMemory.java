@@ -76,8 +76,8 @@ public final class EccMemory implements AutoCloseable {
     }
 
     /** Writes the bits of a word that {@code mask} selects, by read-modify-write. */
-    public void writeWordPartly(long word, long[] data, long[] mask) {
-        bus.writeWordPartly(word, data, mask);
+    public void writeWordPartial(long word, long[] data, long[] mask) {
+        bus.writeWordPartial(word, data, mask);
     }
 
     /** Reads 8 bits. */

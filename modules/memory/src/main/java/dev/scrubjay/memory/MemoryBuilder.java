@@ -179,7 +179,9 @@ public final class MemoryBuilder {
         return this;
     }
 
-    /** Sets whether to keep a {@link GroundTruth}, which costs a second copy of the data. The default is not to. */
+    /** Sets whether to keep a {@link GroundTruth}, which costs a second copy of the data. The default is not to.
+     * Silently wrong words then go on being visited, so random scrubbing draws other times from the same law.
+     */
     public MemoryBuilder groundTruth(boolean on) {
         groundTruth = on;
         return this;
@@ -213,7 +215,8 @@ public final class MemoryBuilder {
         }
         inRange(code.dataBits(), 1, Code.MAX_DATA_BITS, "the data bits of " + code.name());
         long count = wordCount(code);
-        int cellBits = bitsPerCell != null ? bitsPerCell : (int) inRange(code.bitsPerCell(), 1, 4, "bits per cell");
+        int cellBits =
+                bitsPerCell != null ? bitsPerCell : (int) inRange(code.preferredBitsPerCell(), 1, 4, "bits per cell");
         int row = wordsPerRow != null ? wordsPerRow : Blueprint.defaultWordsPerRow(interleave);
         Layout layout = Layout.of(count + spareWords, (code.codewordBits() + cellBits - 1) / cellBits, cellBits)
                 .arranged(interleave, row, banks)
@@ -250,7 +253,7 @@ public final class MemoryBuilder {
         if (onUncorrectable != OnUncorrectable.POISON) {
             return controller;
         } else if (controller instanceof StandardController standard) {
-            return standard.poison(true);
+            return standard.withPoison(true);
         }
         throw new InputException("only the standard controller can be told to poison; with another, choose 'return'");
     }

@@ -60,7 +60,7 @@ public final class ScrubPolicies {
      * Returns a patrol that runs only in time that the host leaves idle, takes at most {@code budget} (0 to 1) of all
      * time, and is never faster than {@code period}. The host's load in one window sets the pace of the next.
      */
-    public static ScrubPolicy idleOnly(Duration period, double budget, Duration window) {
+    public static ScrubPolicy idle(Duration period, double budget, Duration window) {
         return new IdlePatrol.Policy(
                 Nanos.positive(period, "the scrub period"), budget, Nanos.positive(window, "the window"));
     }

@@ -1,14 +1,29 @@
 package dev.scrubjay.scrub;
 
 import dev.scrubjay.environment.Environment;
+import dev.scrubjay.layout.Layout;
 import dev.scrubjay.settings.Settings;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** A policy that scenarios choose with {@code scrub.policy}. Found through {@link ServiceLoader}. */
 public interface ScrubPolicyProvider {
+    /** What the rest of the scenario says. Scrubjay implements this interface and may add methods to it. */
+    interface Scope {
+        /** Returns the memory's layout. */
+        Layout layout();
+
+        /** Returns the scenario's environment. */
+        Environment environment();
+
+        /** Returns the length of the mission, which a scenario that only describes a memory may lack. */
+        Optional<Duration> mission();
+    }
+
     /** Returns the name that scenarios use. */
     String name();
 
     /** Reads the rest of the {@code scrub} section. A policy with a {@code period} key can be planned for. */
-    ScrubPolicy configure(Settings settings, Environment environment);
+    ScrubPolicy configure(Settings settings, Scope scope);
 }

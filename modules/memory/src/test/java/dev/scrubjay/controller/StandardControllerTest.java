@@ -89,7 +89,7 @@ class StandardControllerTest {
     @ValueSource(booleans = {false, true})
     void reportsACorrectionAndWritesItBackOnlyIfAsked(boolean writeBack) {
         holds(0x1612, Status.CORRECTED, 0x12);
-        assertThat(controller(StandardController.defaults().writeBackOnRead(writeBack))
+        assertThat(controller(StandardController.defaults().withWriteBackOnRead(writeBack))
                         .read(WORD, data))
                 .isEqualTo(Status.CORRECTED);
         verify(errors).report(ErrorKind.CORRECTED, FoundBy.READ, WORD, 0x5A, 10);
@@ -138,7 +138,8 @@ class StandardControllerTest {
     @Test
     void detectOnlyFlagsWhatItCouldCorrectAndReturnsItAsRead() {
         holds(0x1213, Status.CORRECTED, 0x12);
-        assertThat(controller(StandardController.defaults().detectOnly(true)).read(WORD, data))
+        assertThat(controller(StandardController.defaults().withDetectOnly(true))
+                        .read(WORD, data))
                 .isEqualTo(Status.UNCORRECTABLE);
         assertThat(data).containsExactly(0x13);
     }
@@ -147,7 +148,7 @@ class StandardControllerTest {
     void asksForASpareAtTheNthErrorAndMovesTheData() {
         holds(0x1213, Status.CORRECTED, 0x12);
         when(cells.replaceWithSpare(WORD)).thenReturn(true);
-        Controller controller = controller(StandardController.defaults().spareAfter(2));
+        Controller controller = controller(StandardController.defaults().withSpareAfter(2));
         controller.read(WORD, data);
         verify(cells, never()).replaceWithSpare(anyLong());
         controller.read(WORD, data);

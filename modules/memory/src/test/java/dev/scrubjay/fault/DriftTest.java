@@ -271,7 +271,7 @@ class DriftTest {
     void sparesDriftAndAreRefreshedLikeTheWordsThatTheyReplace() {
         try (EccMemory ram = memory("bch:32,t=4", 100, SPREADING)
                 .spareWords(100)
-                .controller(StandardController.defaults().spareAfter(1))
+                .controller(StandardController.defaults().withSpareAfter(1))
                 .scrub(ScrubPolicies.refresh(ofHours(1)))
                 .build()) {
             ram.advance(ofHours(200));
@@ -345,7 +345,7 @@ class DriftTest {
     void aSnapshotContinuesBitForBit(boolean refresh, @TempDir Path directory) throws IOException {
         MemoryBuilder builder = memory("ip-daec:32", 400, Drift.tlcNand())
                 .spareWords(20)
-                .controller(StandardController.defaults().spareAfter(1))
+                .controller(StandardController.defaults().withSpareAfter(1))
                 .scrub(refresh ? ScrubPolicies.refresh(ofDays(9)) : ScrubPolicies.patrol(ofDays(9)));
         Watched.assertSnapshotContinues(builder, directory, ram -> {
             ram.advance(ofDays(40));

@@ -1,10 +1,14 @@
 package dev.scrubjay.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.scrubjay.fault.StrikeShape;
+import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.OnUncorrectable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +87,40 @@ class ErrorLogTest {
         log.clear();
         LongStream.range(10, 15).forEach(word -> error(word, 0));
         assertThat(fired).containsExactly(2L, 12L);
+    }
+
+    @Test
+    void aListenerThatReadsTheFaultyWordIsStoppedAndToldToPeek() {
+        log.addListener(event -> ram.readWord(event.word()));
+        assertThatThrownBy(() -> error(1, 0))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("peek");
+        assertThat(ram.readWord(2)).isZero();
+    }
+
+    @Test
+    void aListenerThatThrowsStopsNeitherTheOthersNorAStrike() {
+        List<Object> heard = new ArrayList<>();
+        Strikes one = Strikes.exactly(1, Duration.ofSeconds(1)).withShape(StrikeShape.column(2));
+        try (EccMemory struck = EccMemory.builder()
+                .code("hsiao:32")
+                .words(1 << 20)
+                .addFaults(one)
+                .patrolEvery(Duration.ofSeconds(1))
+                .build()) {
+            struck.faults().addListener(event -> struck.advanceNanos(1));
+            struck.faults().addListener(heard::add);
+            struck.errorLog().addListener(event -> {
+                throw new ArithmeticException();
+            });
+            struck.errorLog().addListener(heard::add);
+            assertThatThrownBy(() -> struck.advance(Duration.ofSeconds(3)))
+                    .hasMessageContaining("must not move the clock");
+            assertThatThrownBy(() -> struck.advance(Duration.ofSeconds(3))).isInstanceOf(ArithmeticException.class);
+            assertThat(heard).hasSize(3);
+            assertThat(List.of(struck.counters().strikes(), struck.counters().upsetCells()))
+                    .containsExactly(1L, 2L);
+        }
     }
 
     @Test

@@ -267,7 +267,7 @@ class EccMemoryTest {
     @Test
     void peekAndPokeLeaveLatentErrorsAndCountersAlone() {
         try (EccMemory ram = small("secded:32,parity=odd")
-                .controller(StandardController.defaults().writeBackOnRead(true))
+                .controller(StandardController.defaults().withWriteBackOnRead(true))
                 .build()) {
             ram.faults().flipBits(2, 4);
             ram.poke(8, new byte[] {1, 2}, 0, 2);
@@ -323,7 +323,7 @@ class EccMemoryTest {
     void sparesTakeOverFromStuckCellsUntilNoneIsLeft() {
         try (EccMemory ram = small("hsiao:32")
                 .spareWords(1)
-                .controller(StandardController.defaults().spareAfter(3))
+                .controller(StandardController.defaults().withSpareAfter(3))
                 .patrolEvery(Duration.ofSeconds(1))
                 .build()) {
             ram.writeWord(3, 0xF0);

@@ -45,7 +45,7 @@ class SnapshotTest {
                 ScrubPolicies.refresh(SECOND),
                 ScrubPolicies.adaptive(Duration.ofMillis(10), SECOND, SECOND, 2),
                 ScrubPolicies.scheduled(orbit, Map.of("a", SECOND)),
-                ScrubPolicies.idleOnly(SECOND, 1e-5, SECOND));
+                ScrubPolicies.idle(SECOND, 1e-5, SECOND));
     }
 
     private static MemoryBuilder builder(ScrubPolicy policy) {
@@ -58,7 +58,7 @@ class SnapshotTest {
                 .groundTruth(true)
                 .powerUp(PowerUp.RANDOM_DATA)
                 .onUncorrectable(OnUncorrectable.POISON)
-                .controller(StandardController.defaults().spareAfter(4))
+                .controller(StandardController.defaults().withSpareAfter(4))
                 .addFaults(Strikes.atRate(0.005, SECOND).withShape(StrikeShape.column(2)))
                 .addFaults(Strikes.exactly(40, Duration.ofSeconds(30)));
     }

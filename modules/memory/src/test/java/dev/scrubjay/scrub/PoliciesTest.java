@@ -142,8 +142,7 @@ class PoliciesTest {
 
     @Test
     void idleOnlyKeepsToItsBudgetAndYieldsToTheHost() {
-        try (EccMemory ram =
-                memory(100, ScrubPolicies.idleOnly(Duration.ofNanos(1), 0.25, Duration.ofNanos(1024 * 10)))) {
+        try (EccMemory ram = memory(100, ScrubPolicies.idle(Duration.ofNanos(1), 0.25, Duration.ofNanos(1024 * 10)))) {
             // 100 visits of 10 ns in a quarter of the time.
             assertThat(ram.scrubber().period()).contains(Duration.ofNanos(4000));
             IntStream.range(0, 896).forEach(i -> ram.readWord(0));

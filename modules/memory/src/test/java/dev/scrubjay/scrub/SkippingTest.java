@@ -51,8 +51,8 @@ class SkippingTest {
                 .groundTruth(true)
                 .logCapacity(100_000)
                 .controller(StandardController.defaults()
-                        .spareAfter(seed % 2 == 0 ? 0 : 3)
-                        .poison(seed % 3 == 0));
+                        .withSpareAfter(seed % 2 == 0 ? 0 : 3)
+                        .withPoison(seed % 3 == 0));
     }
 
     private static MemoryBuilder busy(String code, int words, long period, long seed) {
@@ -162,7 +162,7 @@ class SkippingTest {
                         ScrubPolicies.refresh(time),
                         ScrubPolicies.adaptive(time.dividedBy(8), time, time, 0.5),
                         ScrubPolicies.scheduled(orbit, Map.of("a", time, "b", time.dividedBy(5))),
-                        ScrubPolicies.idleOnly(time, 0.1, Duration.ofNanos(50)))
+                        ScrubPolicies.idle(time, 0.1, Duration.ofNanos(50)))
                 .get(kind);
         AtomicLong visits = new AtomicLong();
         MemoryBuilder builder = busy("ip-daec:32", words, period, seed).scrub(policy);

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * <pre>{@code
  * ReplayResult result = BeamLog.read(Path.of("run7.csv")).replay(Codes.parse("hsiao:32"));
- * long silent = result.count(Outcome.MISCORRECTED) + result.count(Outcome.UNDETECTED);
+ * long silent = result.count(ErrorOutcome.MISCORRECTED) + result.count(ErrorOutcome.UNDETECTED);
  * }</pre>
  *
  * <p>Logged addresses are logical, so a log says nothing of which cells are neighbours. The tested device had no check

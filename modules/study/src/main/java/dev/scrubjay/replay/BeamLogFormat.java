@@ -28,7 +28,7 @@ public final class BeamLogFormat {
     }
 
     /** Sets the width of the tested device's words, 1 to 64 bits. A row of the log is about one such word. */
-    public BeamLogFormat deviceBits(int bits) {
+    public BeamLogFormat withDeviceBits(int bits) {
         if (bits < 1 || bits > 64) {
             throw new InputException("--device-bits must be from 1 to 64, not " + bits);
         }
@@ -36,12 +36,12 @@ public final class BeamLogFormat {
     }
 
     /** Sets whether addresses count bytes, as a processor's do, rather than the device's words. */
-    public BeamLogFormat byteAddresses(boolean on) {
+    public BeamLogFormat withByteAddresses(boolean on) {
         return new BeamLogFormat(deviceBits, on, addressBase, dataBase, cycleColumn);
     }
 
     /** Sets the base, 10 or 16, of addresses that have no {@code 0x}. */
-    public BeamLogFormat addressBase(int base) {
+    public BeamLogFormat withAddressBase(int base) {
         if (base != 10 && base != 16) {
             throw new InputException("--address-base must be 10 or 16, not " + base);
         }
@@ -49,7 +49,7 @@ public final class BeamLogFormat {
     }
 
     /** Sets the base, 2, 10 or 16, of read and expected values that have no {@code 0x} or {@code 0b}. */
-    public BeamLogFormat dataBase(int base) {
+    public BeamLogFormat withDataBase(int base) {
         if (base != 2 && base != 10 && base != 16) {
             throw new InputException("--data-base must be 2, 10 or 16, not " + base);
         }
@@ -57,7 +57,7 @@ public final class BeamLogFormat {
     }
 
     /** Sets the heading of the column that numbers the read cycles; {@code none} takes all rows as one cycle. */
-    public BeamLogFormat cycleColumn(String heading) {
+    public BeamLogFormat withCycleColumn(String heading) {
         return new BeamLogFormat(deviceBits, byteAddresses, addressBase, dataBase, heading.strip());
     }
 }

@@ -2,6 +2,7 @@ package dev.scrubjay.replay;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.EccMemory;
@@ -26,7 +27,7 @@ final class Replay {
     private final int[] positions;
     private final long[] written;
     private final long[] read;
-    private final SortedMap<Integer, Map<Outcome, Long>> counts = new TreeMap<>();
+    private final SortedMap<Integer, Map<ErrorOutcome, Long>> counts = new TreeMap<>();
     private final List<ReplayResult.Failure> failures = new ArrayList<>();
 
     private Replay(BeamLog log, EccMemory memory) {
@@ -102,26 +103,21 @@ final class Replay {
         if (flips.isEmpty()) {
             return;
         }
-        Outcome outcome = strikeAndRead(word, flips);
-        counts.computeIfAbsent(flips.size(), size -> new EnumMap<>(Outcome.class))
+        ErrorOutcome outcome = strikeAndRead(word, flips);
+        counts.computeIfAbsent(flips.size(), size -> new EnumMap<>(ErrorOutcome.class))
                 .merge(outcome, 1L, Long::sum);
-        if (outcome != Outcome.CORRECTED && failures.size() < ReplayResult.MAX_FAILURES) {
+        if (outcome != ErrorOutcome.CORRECTED && failures.size() < ReplayResult.MAX_FAILURES) {
             failures.add(new ReplayResult.Failure(first.cycle(), word, flips, List.copyOf(lines), outcome));
         }
     }
 
-    private Outcome strikeAndRead(long word, List<Integer> flips) {
+    private ErrorOutcome strikeAndRead(long word, List<Integer> flips) {
         // Writing the whole word is what restores it from earlier cycles.
         memory.writeWord(word, written);
         memory.faults()
                 .flipBits(word, flips.stream().mapToInt(bit -> positions[bit]).toArray());
         Status status = memory.tryReadWord(word, read);
-        if (status == Status.UNCORRECTABLE) {
-            return Outcome.DETECTED;
-        } else if (Arrays.equals(read, written)) {
-            return Outcome.CORRECTED;
-        }
-        return status == Status.CORRECTED ? Outcome.MISCORRECTED : Outcome.UNDETECTED;
+        return ErrorOutcome.of(status, Arrays.equals(read, written));
     }
 
     /** Finds where each data bit lies in the codeword, by seeing what each codeword bit does to the raw data. */

@@ -1,5 +1,6 @@
 package dev.scrubjay.replay;
 
+import dev.scrubjay.code.analysis.ErrorOutcome;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class ReplayResult {
      * @param lines the lines of the log that flipped them
      * @param outcome what the host got
      */
-    public record Failure(long cycle, long word, List<Integer> dataBits, List<Long> lines, Outcome outcome) {
+    public record Failure(long cycle, long word, List<Integer> dataBits, List<Long> lines, ErrorOutcome outcome) {
         /** Copies the lists. */
         public Failure {
             dataBits = List.copyOf(dataBits);
@@ -27,25 +28,25 @@ public final class ReplayResult {
         }
     }
 
-    private final SortedMap<Integer, Map<Outcome, Long>> counts;
+    private final SortedMap<Integer, Map<ErrorOutcome, Long>> counts;
     private final List<Failure> failures;
     private final List<String> warnings;
 
-    ReplayResult(SortedMap<Integer, Map<Outcome, Long>> counts, List<Failure> failures, List<String> warnings) {
+    ReplayResult(SortedMap<Integer, Map<ErrorOutcome, Long>> counts, List<Failure> failures, List<String> warnings) {
         this.counts = counts;
         this.failures = List.copyOf(failures);
         this.warnings = List.copyOf(warnings);
     }
 
     /** Returns how many words had an outcome. */
-    public long count(Outcome outcome) {
+    public long count(ErrorOutcome outcome) {
         return counts.keySet().stream()
                 .mapToLong(flips -> count(outcome, flips))
                 .sum();
     }
 
     /** Returns how many words with exactly so many flipped bits had an outcome. */
-    public long count(Outcome outcome, int flips) {
+    public long count(ErrorOutcome outcome, int flips) {
         return counts.getOrDefault(flips, Map.of()).getOrDefault(outcome, 0L);
     }
 

@@ -9,8 +9,10 @@ import java.time.Duration;
 public final class Budget {
     private final double probability;
     private final double fit;
+    private final double bandwidthShare;
 
-    private Budget(double probability, double fit) {
+    private Budget(double probability, double fit, double bandwidthShare) {
+        this.bandwidthShare = bandwidthShare;
         this.probability = probability;
         this.fit = fit;
     }
@@ -20,7 +22,7 @@ public final class Budget {
         if (!(probability > 0 && probability < 1)) {
             throw new InputException("a failure budget must be above 0 and below 1, not " + Units.format(probability));
         }
-        return new Budget(probability, 0);
+        return new Budget(probability, 0, 1);
     }
 
     /** Returns a budget in failures of the whole memory per 10^9 hours, as a mean over the mission. */
@@ -28,7 +30,20 @@ public final class Budget {
         if (!(fit > 0) || Double.isInfinite(fit)) {
             throw new InputException("a FIT budget must be above 0, not " + Units.format(fit));
         }
-        return new Budget(0, fit);
+        return new Budget(0, fit, 1);
+    }
+
+    /** Returns this budget with a limit on the share of the memory's time that scrubbing takes. The default is 1. */
+    public Budget withBandwidthShare(double share) {
+        if (!(share > 0 && share <= 1)) {
+            throw new InputException("the share of bandwidth must be above 0% and at most 100%");
+        }
+        return new Budget(probability, fit, share);
+    }
+
+    /** Returns the most of the memory's time that scrubbing may take. */
+    public double bandwidthShare() {
+        return bandwidthShare;
     }
 
     /** Returns the probability of failure that this allows in a mission. */

@@ -26,7 +26,7 @@ public final class Study {
     }
 
     /** Returns this study on a number of threads. */
-    public Study onThreads(int count) {
+    public Study withThreads(int count) {
         return new Study(scenario, count);
     }
 
@@ -52,7 +52,7 @@ public final class Study {
      */
     public List<Plan> plan(Budget budget) {
         try (Workers workers = new LocalWorkers(threads)) {
-            return new Planner(budget, 1, workers, Progress.NONE)
+            return new Planner(budget, workers, Progress.NONE)
                     .planAll(Planner.pointsOf(scenario), Planner.Ranking.TOTAL);
         }
     }

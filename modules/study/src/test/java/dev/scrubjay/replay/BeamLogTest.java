@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
+import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,16 +114,16 @@ class BeamLogTest {
     void aGivenBaseSettlesUnmarkedCellsOnly() throws IOException {
         Path file = file("H~10,11,0,1~0x20,0x11,0,1");
         BeamLogFormat format = BeamLogFormat.defaults();
-        assertThat(readings(BeamLog.read(file, format.addressBase(16).dataBase(2))))
+        assertThat(readings(BeamLog.read(file, format.withAddressBase(16).withDataBase(2))))
                 .isEqualTo("1:16^3 1:32^17");
-        assertThat(readings(
-                        BeamLog.read(file, format.addressBase(10).dataBase(10).cycleColumn("none"))))
+        assertThat(readings(BeamLog.read(
+                        file, format.withAddressBase(10).withDataBase(10).withCycleColumn("none"))))
                 .isEqualTo("0:10^11 0:32^17");
     }
 
     @Test
     void refusesValuesThatASpreadsheetRounded() throws IOException {
-        BeamLogFormat wide = BeamLogFormat.defaults().deviceBits(64);
+        BeamLogFormat wide = BeamLogFormat.defaults().withDeviceBits(64);
         assertThat(readings(BeamLog.read(file("H~0x1,6148914691236517207,6148914691236517205,1"), wide)))
                 .isEqualTo("1:1^2");
         Path file = file("H~0x1,6148914691236510000,6148914691236510000,1");
@@ -131,24 +132,24 @@ class BeamLogTest {
 
     @Test
     void suspectsByteAddressesAndChecksThem() throws IOException {
-        BeamLogFormat wide = BeamLogFormat.defaults().deviceBits(32);
+        BeamLogFormat wide = BeamLogFormat.defaults().withDeviceBits(32);
         Path file = file("H~"
                 + IntStream.range(0, 8).mapToObj(i -> "0x" + i + "4,1,0,1~").collect(Collectors.joining()));
         assertThat(BeamLog.read(file, wide).warnings())
                 .singleElement()
                 .asString()
                 .contains("--byte-addresses");
-        assertThat(readings(BeamLog.read(file, wide.byteAddresses(true)))).startsWith("1:1^1 1:5^1");
-        assertThatThrownBy(() -> BeamLog.read(file, wide.deviceBits(64).byteAddresses(true)))
+        assertThat(readings(BeamLog.read(file, wide.withByteAddresses(true)))).startsWith("1:1^1 1:5^1");
+        assertThatThrownBy(() -> BeamLog.read(file, wide.withDeviceBits(64).withByteAddresses(true)))
                 .hasMessageContaining(":2: column address: 0x4 is not the first byte");
     }
 
     @Test
     void aHeadingMaySayThatAddressesCountBytes() throws IOException {
         Path file = file("Byte_Address,read,expected\n0x10,0x1,0x0");
-        assertThat(readings(BeamLog.read(file, BeamLogFormat.defaults().deviceBits(32))))
+        assertThat(readings(BeamLog.read(file, BeamLogFormat.defaults().withDeviceBits(32))))
                 .isEqualTo("0:4^1");
-        assertThatThrownBy(() -> BeamLog.read(file, BeamLogFormat.defaults().deviceBits(9)))
+        assertThatThrownBy(() -> BeamLog.read(file, BeamLogFormat.defaults().withDeviceBits(9)))
                 .hasMessageContaining("cannot count bytes");
     }
 
@@ -168,7 +169,7 @@ class BeamLogTest {
             try {
                 BeamLog log = BeamLog.read(file);
                 assertThat(log.rows()).isEqualTo(1);
-                assertThat(log.replay(code).count(Outcome.UNDETECTED)).isEqualTo(log.flippedBits());
+                assertThat(log.replay(code).count(ErrorOutcome.UNDETECTED)).isEqualTo(log.flippedBits());
                 accepted++;
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith(file + ":2: ");

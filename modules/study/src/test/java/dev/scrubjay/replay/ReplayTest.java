@@ -10,6 +10,7 @@ import static org.mockito.Mockito.mock;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
+import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,11 +38,11 @@ class ReplayTest {
 
     private BeamLog log(int deviceBits, String rows) throws IOException {
         Path file = Files.writeString(directory.resolve("log.csv"), "address,read,expected,cycle\n" + rows);
-        return BeamLog.read(file, BeamLogFormat.defaults().deviceBits(deviceBits));
+        return BeamLog.read(file, BeamLogFormat.defaults().withDeviceBits(deviceBits));
     }
 
     private static List<Long> outcomes(BeamLog log, String code) {
-        return Arrays.stream(Outcome.values())
+        return Arrays.stream(ErrorOutcome.values())
                 .map(log.replay(Codes.parse(code))::count)
                 .toList();
     }
@@ -64,8 +65,8 @@ class ReplayTest {
         ReplayResult hsiao = log.replay(Codes.parse("hsiao:32"));
         assertThat(Stream.of(1, 2, 3).map(flips -> hsiao.wordsByFlips().getOrDefault(flips, 0L)))
                 .containsExactly(singles, doubles, triples);
-        assertThat(hsiao.count(Outcome.CORRECTED)).isEqualTo(singles);
-        assertThat(hsiao.count(Outcome.DETECTED, 2)).isEqualTo(doubles);
+        assertThat(hsiao.count(ErrorOutcome.CORRECTED)).isEqualTo(singles);
+        assertThat(hsiao.count(ErrorOutcome.DETECTED, 2)).isEqualTo(doubles);
         assertThat(outcomes(log, "parity:32")).containsExactly(0L, singles + triples, 0L, doubles);
         assertThat(outcomes(log, "bch:32,t=3")).containsExactly(singles + doubles + triples, 0L, 0L, 0L);
     }
@@ -88,7 +89,8 @@ class ReplayTest {
     void namesTheRowsOfAFailure() throws IOException {
         BeamLog log = log(8, "0x7,0x80,0x00,2\n0x8,0x01,0x00,1\n0x4,0x02,0x00,2");
         assertThat(log.replay(Codes.parse("hsiao:32")).firstFailures())
-                .containsExactly(new ReplayResult.Failure(2, 1, List.of(1, 31), List.of(2L, 4L), Outcome.DETECTED));
+                .containsExactly(
+                        new ReplayResult.Failure(2, 1, List.of(1, 31), List.of(2L, 4L), ErrorOutcome.DETECTED));
     }
 
     @ParameterizedTest
@@ -121,7 +123,7 @@ class ReplayTest {
         ReplayResult result = log(deviceBits, String.join("\n", rows)).replay(Codes.parse("parity:" + dataBits));
         assertThat(result.wordsByFlips())
                 .isEqualTo(flipsOfWord.values().stream().collect(Collectors.groupingBy(n -> n, Collectors.counting())));
-        assertThat(result.count(Outcome.DETECTED))
+        assertThat(result.count(ErrorOutcome.DETECTED))
                 .isEqualTo(flipsOfWord.values().stream().filter(n -> n % 2 == 1).count());
     }
 

@@ -49,7 +49,7 @@ class ScenarioTest {
     }
 
     private static List<PointResult> run(Path file) {
-        return Study.of(Scenario.load(file)).onThreads(1).run();
+        return Study.of(Scenario.load(file)).withThreads(1).run();
     }
 
     @ParameterizedTest

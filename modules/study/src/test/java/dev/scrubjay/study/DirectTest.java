@@ -1,15 +1,18 @@
 package dev.scrubjay.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.scrubjay.input.InputException;
 import dev.scrubjay.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectTest {
     static final String FLIPS = """
@@ -73,7 +76,7 @@ class DirectTest {
     @Test
     void runsUntilThePrecisionIsMetOrSaysThatItWasNot() {
         PointResult met = Studies.run(FLIPS, 16, "hsiao:32", 2e-4, "patrol", 17, 100, "precision: 3%");
-        assertThat(met.method()).isEqualTo(Method.DIRECT);
+        assertThat(met.method()).isEqualTo(Estimator.DIRECT);
         assertThat(met.failure().precision()).isBetween(0.02, 0.03);
         PointResult unmet =
                 Studies.run(FLIPS, 16, "hsiao:32", 1e-7, "adaptive", 17, 100, "precision: 3%\nmax-trials: 5000");
@@ -114,6 +117,30 @@ class DirectTest {
         assertThat(cost.scrubJoules().orElseThrow()).isCloseTo(48e-6, withinPercentage(1e-2));
         // Uniform on an hour, for 35,000 errors.
         assertThat(cost.latentSeconds().orElseThrow()).isCloseTo(1800, within(4 * 3600 / Math.sqrt(12 * 35_000)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"patrol, 50", "refresh, 1600"})
+    void aStuckCellIsRewrittenOnceASweepIfItDiffersFromItsData(String policy, double rewrites) {
+        // It differs in half of the trials: 4 sigma is 4 * 50 / sqrt(10000). Refresh rewrites every word either way.
+        assertThat(Studies.run(
+                                "memory: {words: 16, code: 'hsiao:32'}\nfaults: {type: stuck, count: 1}\nscrub: {policy: %s, period: 1 d}\nmission: 100 d\ntrials: 10000",
+                                policy)
+                        .cost()
+                        .scrubRewrites())
+                .isCloseTo(rewrites, within(2.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"workload: {reads: 1 MHz, writes: 1 MHz}", "controller: {spare-after: 3}\nscrub: {period: 1 ms}"
+            })
+    void refusesAtOnceAHardFaultThatBringsEndlessAccesses(String more) {
+        assertThatThrownBy(() -> Studies.run(
+                        "memory: {words: 8192, code: 'hsiao:32'}\nfaults: {type: stuck, count: 20}\nmission: 7 y\ntrials: 1\n"
+                                + more))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("the limit is 2e8");
     }
 
     @Test

@@ -52,6 +52,20 @@ class PlannerTest {
     }
 
     @Test
+    void claimsNoPeriodThatThePolicyIgnoresNorMoreBandwidthThanIsAllowed() {
+        // 65,536 reads of 10 ns every 10 ms.
+        Study study = Study.of(Studies.scenario(MEMORY
+                + "trials: 50\nenvironment: saa\nscrub: {policy: scheduled, periods: {saa: 10 ms, quiet: 10 ms}}"));
+        Plan plan = study.plan(Budget.ofProbability(0.5)).get(0);
+        assertThat(plan.feasible()).isTrue();
+        assertThat(plan.period()).isEmpty();
+        Plan limited =
+                study.plan(Budget.ofProbability(0.5).withBandwidthShare(0.01)).get(0);
+        assertThat(limited.feasible()).isFalse();
+        assertThat(limited.reason()).contains("6.554%");
+    }
+
+    @Test
     void aFitIsOneFailureInABillionHours() {
         assertThat(Budget.ofFit(1000).probabilityOver(Duration.ofHours(100_000)))
                 .isCloseTo(1 - Math.exp(-0.1), within(1e-15));

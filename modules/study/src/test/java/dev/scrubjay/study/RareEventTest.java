@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.input.InputException;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -32,7 +33,7 @@ class RareEventTest {
     void matchesTheoryForIndependentFlips(
             String policy, String code, int n, int corrects, long words, double rate, double days) {
         PointResult result = Studies.run(DirectTest.FLIPS, words, code, rate, policy, days, 2557, RARE);
-        assertThat(result.method()).isEqualTo(Method.RARE_EVENT);
+        assertThat(result.method()).isEqualTo(Estimator.RARE_EVENT);
         assertThat(result.failure().precision()).isLessThanOrEqualTo(0.05);
         Studies.assertAgrees(
                 "rare, " + words + " words of " + code + ", " + rate + " /day, " + policy + " " + days + " d",
@@ -122,7 +123,7 @@ class RareEventTest {
                                 1,
                                 2557,
                                 RARE + "\nseed: " + seed))
-                        .onThreads(1)
+                        .withThreads(1)
                         .run()
                         .get(0)
                         .failure())
@@ -151,7 +152,7 @@ class RareEventTest {
         // Two columns of 64 cells that overlap fail dozens of words at once.
         PointResult result = Studies.run(
                 "memory: {words: 65536, code: 'hsiao:32'}\nfaults: {type: strike, rate: 3e-9 /cell/day, shape: 'column:64'}\nmission: 100 d\nprecision: 10%%");
-        assertThat(result.method()).isEqualTo(Method.RARE_EVENT);
+        assertThat(result.method()).isEqualTo(Estimator.RARE_EVENT);
         // Of the pairs of strikes, those in one of 16 word columns, within 63 of 4,096 rows and on different cells
         // fail.
         double strikes = 3e-9 * 100 * 65_536 * 39;
@@ -159,6 +160,64 @@ class RareEventTest {
                 "rare, column:64",
                 result.failure(),
                 -Math.expm1(-strikes * strikes / 2 / 16 * (127 - 63 * 64 / 4096.0) / 4096 * 38 / 39));
+    }
+
+    @Test
+    void findsAFlareOfOneMinuteInSevenYears() {
+        String memory = "memory: {words: 524288, code: 'hamming:32'}\nscrub: {period: 10 s}\nmission: 7 y\n";
+        double gap = 10.0 / 86_400;
+        double quiet = Exact.patrol(524_288, 38, 1, 1e-7, gap, 7 * 365.25);
+        // A word has five whole gaps in the flare, and two that hold shares u and 1 - u of it, whose squares average
+        // 2/3.
+        double flare = 524_288 * Exact.tail(38, 1, 1e-4 * gap) * (5 + 2 / 3.0);
+        PointResult stronger = Studies.run(
+                memory
+                        + "faults: {type: strike, rate: 1e-7 /cell/day}\nenvironment: {preset: solar-event, start: 30 d, length: 1 min, factor: 1000}");
+        assertThat(stronger.precisionMet()).isTrue();
+        Studies.assertAgrees("rare, a flare", stronger.failure(), quiet + flare);
+
+        // A pair fails from 37 of a word's 38 columns.
+        Studies.assertAgrees(
+                "rare, a source of one minute", Studies.run(memory + """
+        faults:
+          - {type: strike, rate: 1e-7 /cell/day}
+          - type: strike
+            rate: 1e-13 /cell/day
+            shape: row:2
+            environment: {repeat: no, phases: [{name: a, length: 30 d, factor: 0}, {name: b, length: 1 min, factor: 2880}, {name: a, length: 1 d, factor: 0}]}
+        """).failure(), quiet + 2e-13 * 524_288 * 37);
+    }
+
+    @Test
+    void anEarlyOutcomeIsNotHiddenByAFloodOfLateOnes() {
+        // A late flare fails nearly every mission, as a DUE. Before it, a triple is silent from 14 of 16 columns, and
+        // flagged from 1.
+        String scenario = """
+        memory: {words: 8192, code: 'secded:11'}
+        faults:
+          - {type: strike, rate: 2e-8 /cell/day, shape: 'row:3', environment: {repeat: no, phases: [{name: a, length: 300 d, factor: 1}, {name: b, length: 1 d, factor: 0}]}}
+          - {type: strike, rate: 3e-3 /cell/day, environment: {repeat: no, phases: [{name: a, length: 360 d, factor: 0}, {name: b, length: 2 d, factor: 1}, {name: a, length: 1 d, factor: 0}]}}
+        scrub: {period: 1 d}
+        mission: 1 y
+        """;
+        double early = -Math.expm1(-2e-8 * 300 * 8192 * 15) * 14 / 15;
+        PointResult chosen = Studies.run(scenario);
+        assertThat(chosen.method()).isEqualTo(Estimator.DIRECT);
+        Studies.assertAgrees("SDC before a flare", chosen.sdc(), early);
+        PointResult forced = Studies.run(scenario + "%s", RARE);
+        assertThat(early).isBetween(forced.sdc().low(), forced.sdc().high());
+        assertThat(forced.notes()).anyMatch(note -> note.contains("any order"));
+    }
+
+    @Test
+    void aTinyBudgetStillGivesAnIntervalThatHoldsAndNoneIsEverCertain() {
+        Estimate few = Studies.run(DirectTest.FLIPS, 256, "hsiao:64", 1e-9, "patrol", 1, 100, RARE + "\nmax-trials: 10")
+                .failure();
+        assertThat(Exact.patrol(256, 72, 1, 1e-9, 1, 100)).isBetween(few.low(), few.high());
+        assertThat(Studies.run(DirectTest.FLIPS, 1L << 36, "hsiao:64", 1e-6, "patrol", 1, 100, RARE)
+                        .failure()
+                        .low())
+                .isBetween(0.999, 0.9999999);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.scrubjay.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.scenario.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -33,7 +33,7 @@ final class ErrorArguments implements ArgumentsProvider {
                     case DOUBLE_BIT -> ErrorPattern.ofWeight(code, 2);
                     case ADJACENT_BITS -> ErrorPattern.adjacent(code, 2);
                     case SINGLE_CELL ->
-                        ErrorPattern.inOneCell(code, bitsPerCell != 0 ? bitsPerCell : code.bitsPerCell());
+                        ErrorPattern.inOneCell(code, bitsPerCell != 0 ? bitsPerCell : code.preferredBitsPerCell());
                 };
         return patterns.map(Arguments::of);
     }

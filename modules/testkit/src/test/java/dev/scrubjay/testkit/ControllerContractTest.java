@@ -176,7 +176,7 @@ class ControllerContractTest {
                         ControllerContract::poisonLastsUntilAWholeWrite,
                         "Poison does not outlast the error that caused it"),
                 bug(
-                        StandardController.defaults().spareAfter(4),
+                        StandardController.defaults().withSpareAfter(4),
                         ControllerContract::spareTakesOverAtTheNthError,
                         "The threshold does not fire at the Nth error"));
     }

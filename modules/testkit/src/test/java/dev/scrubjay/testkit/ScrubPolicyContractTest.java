@@ -54,7 +54,7 @@ class ScrubPolicyContractTest {
         policies.put("adaptive", ScrubPolicies.adaptive(ofMinutes(5), ofHours(1), ofMinutes(30), 0.5));
         policies.put("scheduled", ScrubPolicies.scheduled(Environment.repeating(phases), periods));
         policies.put("scheduled once", ScrubPolicies.scheduled(Environment.once(phases), periods));
-        policies.put("idleOnly", ScrubPolicies.idleOnly(Duration.ofNanos(1), 0.5, Duration.ofNanos(500)));
+        policies.put("idle", ScrubPolicies.idle(Duration.ofNanos(1), 0.5, Duration.ofNanos(500)));
         return policies;
     }
 

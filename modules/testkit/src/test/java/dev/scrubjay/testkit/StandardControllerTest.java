@@ -17,9 +17,9 @@ class StandardControllerTest {
 
         WithOptions(UnaryOperator<StandardController> options) {
             standard = options.apply(StandardController.defaults())
-                    .poison(poisons())
-                    .spareAfter(spareAfter())
-                    .detectOnly(isDetectOnly());
+                    .withPoison(poisons())
+                    .withSpareAfter(spareAfter())
+                    .withDetectOnly(isDetectOnly());
         }
 
         @Override
@@ -29,7 +29,7 @@ class StandardControllerTest {
 
         @Override
         protected Optional<ControllerFactory> detectOnlyVariant() {
-            return Optional.of(standard.detectOnly(true));
+            return Optional.of(standard.withDetectOnly(true));
         }
 
         @Override
@@ -49,7 +49,7 @@ class StandardControllerTest {
     @Nested
     class WriteBackOnRead extends WithOptions {
         WriteBackOnRead() {
-            super(standard -> standard.writeBackOnRead(true));
+            super(standard -> standard.withWriteBackOnRead(true));
         }
     }
 
@@ -92,7 +92,7 @@ class StandardControllerTest {
     @Nested
     class AllTogether extends WithOptions {
         AllTogether() {
-            super(standard -> standard.writeBackOnRead(true));
+            super(standard -> standard.withWriteBackOnRead(true));
         }
 
         @Override

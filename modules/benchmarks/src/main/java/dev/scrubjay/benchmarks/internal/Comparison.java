@@ -1,9 +1,9 @@
 package dev.scrubjay.benchmarks.internal;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.report.internal.TextTable;
 import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.study.Estimate;
 import java.io.IOException;
 import java.util.List;
 import java.util.TreeSet;

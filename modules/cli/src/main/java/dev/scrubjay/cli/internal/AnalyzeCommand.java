@@ -89,11 +89,11 @@ final class AnalyzeCommand extends Subcommand {
     }
 
     private Analyzer configure(Analyzer usual) {
-        Analyzer analyzer = set(usual, "--exhaustive-up-to", limit, Analyzer::exhaustiveUpTo);
-        analyzer = set(analyzer, "--samples", samples, Analyzer::samples);
-        analyzer = set(analyzer, "--seed", seed, Analyzer::seed);
+        Analyzer analyzer = set(usual, "--exhaustive-up-to", limit, Analyzer::withExhaustiveUpTo);
+        analyzer = set(analyzer, "--samples", samples, Analyzer::withSamples);
+        analyzer = set(analyzer, "--seed", seed, Analyzer::withSeed);
         OptionalLong count = CellOptions.whole("--threads", threads, 1, Integer.MAX_VALUE);
-        return count.isPresent() ? analyzer.threads((int) count.getAsLong()) : analyzer;
+        return count.isPresent() ? analyzer.withThreads((int) count.getAsLong()) : analyzer;
     }
 
     private static Analyzer set(

@@ -38,7 +38,7 @@ final class CellOptions {
     }
 
     List<String> warningsOf(Code code) {
-        return code.warnings(bitsPerCell(code.bitsPerCell()), map());
+        return code.warnings(bitsPerCell(code.preferredBitsPerCell()), map());
     }
 
     /** Reads a flag's number as people type it, such as 2_000 or 1e6. */

@@ -34,7 +34,7 @@ final class CodesCommand extends Subcommand {
                         names.stream(), families.stream().flatMap(family -> family.examples().stream()))
                 .map(Codes::parse)
                 .toList();
-        CodeListing listing = new CodeListing(codes, code -> cells.bitsPerCell(code.bitsPerCell()), families);
+        CodeListing listing = new CodeListing(codes, code -> cells.bitsPerCell(code.preferredBitsPerCell()), families);
         if (!names.isEmpty()) {
             codes.forEach(code -> cells.warningsOf(code).forEach(this::warn));
         }

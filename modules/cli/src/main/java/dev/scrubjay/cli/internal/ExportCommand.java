@@ -42,7 +42,7 @@ final class ExportCommand extends Subcommand {
     void execute() {
         Code code = Codes.parse(name);
         VerilogExport export = module == null ? VerilogExport.of(code) : VerilogExport.of(code, module);
-        code.warnings(code.bitsPerCell(), LevelMap.BINARY).forEach(this::warn);
+        code.warnings(code.preferredBitsPerCell(), LevelMap.BINARY).forEach(this::warn);
         ExportReport report = new ExportReport(code, export, export.writeTo(directory));
         out().print(json ? report.json() : report.text());
     }

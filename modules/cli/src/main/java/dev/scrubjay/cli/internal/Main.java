@@ -84,6 +84,11 @@ public final class Main {
     }
 
     private static int usage(CommandLine.ParameterException e, PrintWriter err) {
+        if (String.valueOf(e.getMessage()).contains("InvalidPathException")) {
+            err.println("scrubjay: '" + e.getValue()
+                    + "' cannot be a file name here; if it has letters beyond ASCII, run with LC_ALL=C.UTF-8");
+            return BAD_INPUT;
+        }
         err.println("scrubjay: " + e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -63,13 +63,13 @@ final class PlanCommand extends Subcommand {
 
     @Override
     void execute() {
-        Budget budget = budget();
+        Budget unlimited = budget();
+        Budget budget = flag("--max-bandwidth", maxBandwidth, text -> unlimited.withBandwidthShare(Units.share(text)));
         ScenarioFile scenario = scenarioOptions.load(this::warn, Planner.ANY_PERIOD);
         List<Plan> plans;
         try (Workers workers = workerOptions.open(plugins);
                 ProgressDisplay progress = new ProgressDisplay(err())) {
-            plans = new Planner(budget, flag("--max-bandwidth", maxBandwidth, Units::share), workers, progress)
-                    .planAll(scenario.points(), ranking);
+            plans = new Planner(budget, workers, progress).planAll(scenario.points(), ranking);
         }
         out().print(
                         json

@@ -1,11 +1,13 @@
 package dev.scrubjay.cli.internal;
 
+import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.internal.Progress;
 import java.io.PrintWriter;
+import java.util.Locale;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /** A bar for the present point on standard error, if that is a terminal. It is wiped when the work ends. */
@@ -40,12 +42,30 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             bar = new ProgressBarBuilder()
                     .setTaskName("point " + (index + 1) + "/" + count)
                     .setInitialMax(0)
-                    .setStyle(ProgressBarStyle.ASCII)
+                    .setRenderer((state, width) -> line(state))
                     .setUpdateIntervalMillis(200)
                     .setMaxRenderedLength(WIDTH)
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .build();
         }
+    }
+
+    /** The library's own renderer needs JLine. */
+    private static String line(ProgressState state) {
+        double share = state.getMax() > 0 ? Math.min(1, (double) state.getCurrent() / state.getMax()) : 0;
+        long seconds = state.getTotalElapsed().toSeconds();
+        String left = share > 0 && seconds > 1
+                ? ", " + Units.formatNanos(1e9 * Math.ceil(seconds * (1 - share) / share), 2) + " left"
+                : "";
+        String text = String.format(
+                Locale.ROOT,
+                "%s [%-24s] %d/%d trials%s",
+                state.getTaskName(),
+                "=".repeat((int) (24 * share)),
+                state.getCurrent(),
+                state.getMax(),
+                left);
+        return (text + " ".repeat(WIDTH)).substring(0, WIDTH);
     }
 
     private void draw(String line) {

@@ -61,10 +61,11 @@ final class ReplayCommand extends Subcommand {
     @Override
     void execute() {
         Code chosen = Codes.parse(code);
-        BeamLogFormat format = BeamLogFormat.defaults().deviceBits(deviceBits).byteAddresses(byteAddresses);
-        format = addressBase == null ? format : format.addressBase(addressBase);
-        format = dataBase == null ? format : format.dataBase(dataBase);
-        format = cycleColumn == null ? format : format.cycleColumn(cycleColumn);
+        BeamLogFormat format =
+                BeamLogFormat.defaults().withDeviceBits(deviceBits).withByteAddresses(byteAddresses);
+        format = addressBase == null ? format : format.withAddressBase(addressBase);
+        format = dataBase == null ? format : format.withDataBase(dataBase);
+        format = cycleColumn == null ? format : format.withCycleColumn(cycleColumn);
         BeamLog log = BeamLog.read(file, format);
         ReplayReport report = new ReplayReport(log, chosen.name(), log.replay(chosen));
         report.warnings().forEach(this::warn);

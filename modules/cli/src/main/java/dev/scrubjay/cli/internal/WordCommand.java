@@ -38,7 +38,7 @@ abstract class WordCommand extends Subcommand {
     /** Prints codewords, in binary if that is how the words were typed. */
     final void print(Code code, List<String> typed, List<long[]> codewords, boolean encoding) {
         boolean binary = typed.stream().allMatch(text -> text.regionMatches(true, 0, "0b", 0, 2));
-        WordStyle style = new WordStyle(textbook, binary, cells.bitsPerCell(code.bitsPerCell()), cells.map());
+        WordStyle style = new WordStyle(textbook, binary, cells.bitsPerCell(code.preferredBitsPerCell()), cells.map());
         WordReport report = new WordReport(
                 code, codewords.stream().map(word -> new Diagnosis(code, word)).toList(), encoding, style);
         cells.warningsOf(code).forEach(this::warn);

@@ -17,6 +17,7 @@ import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.environment.Environments;
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.Drift;
 import dev.scrubjay.fault.HardFaults;
@@ -38,11 +39,9 @@ import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.recording.FaultRecording;
 import dev.scrubjay.replay.BeamLog;
 import dev.scrubjay.replay.BeamLogFormat;
-import dev.scrubjay.replay.Outcome;
 import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.study.Budget;
-import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.Study;
 import java.io.IOException;
@@ -177,7 +176,8 @@ class ManualSnippetsTest {
     @Test
     void controller() {
         // snippet: controller
-        builder.controller(StandardController.defaults().writeBackOnRead(true).spareAfter(3));
+        builder.controller(
+                StandardController.defaults().withWriteBackOnRead(true).withSpareAfter(3));
         builder.spareWords(8).onUncorrectable(OnUncorrectable.POISON);
         // end snippet
         try (EccMemory ram = builder.build()) {
@@ -195,8 +195,8 @@ class ManualSnippetsTest {
     void replay(@TempDir Path directory) throws IOException {
         Path file = Files.writeString(directory.resolve("run7.csv"), "address,read,expected\n0x10,0x0101,0x0000\n");
         // snippet: replay
-        BeamLog log = BeamLog.read(file, BeamLogFormat.defaults().deviceBits(16));
-        long due = log.replay(Codes.parse("hsiao:32")).count(Outcome.DETECTED);
+        BeamLog log = BeamLog.read(file, BeamLogFormat.defaults().withDeviceBits(16));
+        long due = log.replay(Codes.parse("hsiao:32")).count(ErrorOutcome.DETECTED);
         // end snippet
         assertThat(due).isEqualTo(1);
     }

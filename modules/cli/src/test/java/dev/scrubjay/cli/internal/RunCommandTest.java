@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
     private static final String SCENARIO = """
-            memory: {words: 64, code: 'ip-daec:32', interleave: 2}
+            memory: {words: 64, code: 'ip-daec:32', interleave: 2, words-per-row: 2}
             faults:
               - {type: strike, rate: 1e-4 /cell/day, shape: 'block:2x2', shift: {magnitudes: {1: 5, 3: 1}, down: 50%}}
             scrub: {policy: random}
@@ -263,6 +264,103 @@ class RunCommandTest {
         assertThat(story.get("steps")).isNotEmpty();
         assertThat(again).isEqualTo(story);
         assertThat(dir.resolve("b.csv")).hasSameTextualContentAs(dir.resolve("a.csv"));
+    }
+
+    @Test
+    void aRecordingGoesOnPastTheFailureSoThatAnotherPolicyMeetsTheSameStrikes() {
+        Path record = dir.resolve("faults.csv");
+        List<Object> common = List.of(
+                "run",
+                scenario,
+                "--json",
+                "--set",
+                "seed=1",
+                "--set",
+                "memory.code=hsiao:32",
+                "--set",
+                "scrub.policy=patrol",
+                "--set",
+                "faults=[{type: strike, count: 60}]");
+        for (int trial = 0; trial < 5; trial++) {
+            List<Object> one =
+                    Stream.concat(common.stream(), Stream.of("--trial", trial)).toList();
+            Function<List<Object>, JsonNode> run = more -> Invocation.of(
+                            Stream.concat(one.stream(), more.stream()).toArray())
+                    .json();
+            assertThat(run.apply(List.of("--set", "scrub.period=50d", "--record", record))
+                            .get("outcome")
+                            .asText())
+                    .isNotEqualTo("survived");
+            assertThat(record).content().hasLineCount(61);
+            assertThat(run.apply(List.of("--set", "scrub.period=1d", "--replay", record)))
+                    .isEqualTo(run.apply(List.of("--set", "scrub.period=1d")));
+        }
+    }
+
+    @Test
+    void anOutputNeverReplacesAnInputALinkOrAPipe() throws IOException, InterruptedException {
+        assertThat(Invocation.of("run", scenario, "--point", 1, "--trial", 0, "--record", scenario)
+                        .refusal())
+                .contains("left as it is");
+        assertThat(scenario).hasContent(SCENARIO);
+
+        Path link = Files.createSymbolicLink(dir.resolve("link"), Files.writeString(dir.resolve("target"), "old"));
+        assertThat(Invocation.of("run", scenario, "--point", 1, "--trial", 0, "--record", link)
+                        .status())
+                .isZero();
+        assertThat(link).isSymbolicLink();
+        assertThat(dir.resolve("target")).content().startsWith("time_ns");
+
+        Path pipe = dir.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        assertThat(Invocation.of("run", scenario, "--point", 1, "--trial", 0, "--log", pipe)
+                        .err())
+                .contains("name an ordinary file");
+        assertThat(Files.isRegularFile(pipe)).isFalse();
+    }
+
+    @Test
+    void drawsAProgressBarOnATerminalAndWipesIt() {
+        System.setProperty("scrubjay.terminal", "true");
+        try {
+            assertThat(Invocation.of("run", scenario, "--set", "trials=100").err())
+                    .contains("point 4/4 [" + "=".repeat(24) + "] 100/100 trials")
+                    .endsWith(" ".repeat(78) + "\r");
+        } finally {
+            System.clearProperty("scrubjay.terminal");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "scrub.policy=none|every period gives the same",
+                "faults={type: stuck, count: 2, from: 1 y}|does nothing within the mission",
+                "environment={preset: solar-event, start: 1 y, length: 1 d, factor: 9}|begins after the mission",
+                "controller.spare-after=1|no spare words",
+                "faults={type: strike, upset-rate: 1e-7 /cell/day, shape: 'column:8'}|10.9% of the cells"
+            })
+    void warnsOfASettingThatDoesLessThanItSeemsTo(String setting, String warning) {
+        // Cell i of a column is lost from i of the 32 rows, and i averages 3.5.
+        assertThat(Invocation.of("check", scenario, "--set", setting).err()).contains(warning);
+    }
+
+    @Test
+    void aLabelLeavesOutWhatASettingOverrules() {
+        assertThat(Invocation.of(
+                                "check",
+                                Invocation.ROOT.resolve("scenarios/large-memory.yaml"),
+                                "--json",
+                                "--set",
+                                "sweep.scrub=[{policy: random, period: 9 d}]",
+                                "--set",
+                                "scrub.period=1h")
+                        .json()
+                        .at("/points/0/parameters/scrub")
+                        .asText())
+                .isEqualTo("{policy: random}");
     }
 
     @Test

@@ -10,7 +10,6 @@ import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.ControllerFactory;
 import dev.scrubjay.controller.ControllerProvider;
 import dev.scrubjay.controller.StandardController;
-import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.fault.Strikes;
@@ -85,7 +84,7 @@ class ScenarioPluginTest {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             return ScrubPolicies.patrol(Duration.ofDays(1).dividedBy(settings.whole("times", 1, 24)));
         }
     }
@@ -120,7 +119,7 @@ class ScenarioPluginTest {
 
         @Override
         public ControllerFactory configure(Settings settings) {
-            return StandardController.defaults().detectOnly(true);
+            return StandardController.defaults().withDetectOnly(true);
         }
     }
 

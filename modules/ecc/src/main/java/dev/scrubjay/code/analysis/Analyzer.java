@@ -42,7 +42,7 @@ public final class Analyzer {
 
     private Analyzer(Code code) {
         this.code = code;
-        bitsPerCell = code.bitsPerCell();
+        bitsPerCell = code.preferredBitsPerCell();
     }
 
     /** Returns an analyzer for the cells that the code was designed for, with binary levels, on all cores. */
@@ -51,32 +51,32 @@ public final class Analyzer {
     }
 
     /** Sets the size of a cell, 1 to 4 bits. */
-    public Analyzer bitsPerCell(int bits) {
+    public Analyzer withBitsPerCell(int bits) {
         return with(copy -> copy.bitsPerCell = (int) within("bits per cell", bits, 1, 4));
     }
 
     /** Sets how levels stand for bits, which matters to moves of a cell only. */
-    public Analyzer levelMap(LevelMap map) {
+    public Analyzer withLevelMap(LevelMap map) {
         return with(copy -> copy.levelMap = map);
     }
 
     /** Sets the largest class of {@code bits:N} that is tried in full: 20 million unless set. No other is sampled. */
-    public Analyzer exhaustiveUpTo(long patterns) {
+    public Analyzer withExhaustiveUpTo(long patterns) {
         return with(copy -> copy.exhaustiveUpTo = within("the exhaustive limit", patterns, 0, MAX_PATTERNS));
     }
 
     /** Sets how many errors are drawn from a larger class: a million unless set. */
-    public Analyzer samples(long count) {
+    public Analyzer withSamples(long count) {
         return with(copy -> copy.samples = within("samples", count, 1, MAX_PATTERNS));
     }
 
     /** Sets the seed of the data and of the samples: 1 unless set. */
-    public Analyzer seed(long value) {
+    public Analyzer withSeed(long value) {
         return with(copy -> copy.seed = value);
     }
 
     /** Sets the most threads to use. */
-    public Analyzer threads(int count) {
+    public Analyzer withThreads(int count) {
         return with(copy -> copy.threads = (int) within("threads", count, 1, MAX_THREADS));
     }
 

@@ -1,5 +1,6 @@
 package dev.scrubjay.code.analysis;
 
+import dev.scrubjay.estimate.Estimate;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
@@ -12,15 +13,6 @@ public final class ErrorCounts {
     private final BigInteger classSize;
     private final boolean exhaustive;
     private final long[] counts;
-
-    /**
-     * The fraction of a class that has one outcome.
-     *
-     * @param p the fraction among the patterns tried
-     * @param low the lower end of Wilson's 95% interval, or p where the count is exhaustive
-     * @param high the upper end
-     */
-    public record Share(double p, double low, double high) {}
 
     ErrorCounts(BigInteger classSize, boolean exhaustive, long[] counts) {
         this.classSize = classSize;
@@ -49,17 +41,17 @@ public final class ErrorCounts {
         return counts[outcome.ordinal()];
     }
 
-    /** Returns the fraction of the class that has this outcome. */
-    public Share share(ErrorOutcome outcome) {
+    /** Returns the fraction with this outcome: with Wilson's interval if sampled, and no width if exhaustive. */
+    public Estimate share(ErrorOutcome outcome) {
         double n = (double) patterns();
         double p = count(outcome) / n;
         if (exhaustive) {
-            return new Share(p, p, p);
+            return new Estimate(p, p, p);
         }
         double z2 = Z_95 * Z_95 / n;
         double centre = (p + z2 / 2) / (1 + z2);
         double half = StrictMath.sqrt(z2 * (p * (1 - p) + z2 / 4)) / (1 + z2);
-        return new Share(p, p == 0 ? 0 : centre - half, p == 1 ? 1 : centre + half);
+        return new Estimate(p, p == 0 ? 0 : centre - half, p == 1 ? 1 : centre + half);
     }
 
     @Override

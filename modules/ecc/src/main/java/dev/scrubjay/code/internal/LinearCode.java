@@ -94,7 +94,7 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     }
 
     @Override
-    public final int bitsPerCell() {
+    public final int preferredBitsPerCell() {
         return traits.bitsPerCell();
     }
 

@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -42,15 +43,13 @@ public final class AtomicFile {
         try {
             for (Map.Entry<Path, Contents> entry : files.entrySet()) {
                 current = entry.getKey();
-                if (Files.isDirectory(current)) {
-                    throw new IOException("a directory of that name is in the way");
-                }
-                Path draft = current.toAbsolutePath().resolveSibling(".scrubjay-" + UUID.randomUUID() + ".tmp");
+                Path target = target(current);
+                Path draft = target.resolveSibling(".scrubjay-" + UUID.randomUUID() + ".tmp");
                 Path directory = draft.getParent();
                 if (directory != null && !Files.isDirectory(directory)) {
                     Files.createDirectories(directory);
                 }
-                drafts.put(current, draft);
+                drafts.put(target, draft);
                 fill(draft, entry.getValue());
             }
             for (Map.Entry<Path, Path> entry : drafts.entrySet()) {
@@ -62,6 +61,18 @@ public final class AtomicFile {
         } finally {
             drafts.values().forEach(draft -> draft.toFile().delete());
         }
+    }
+
+    /** Follows a link, so that it stays one, and refuses to put a file in the place of anything that is not one. */
+    private static Path target(Path file) throws IOException {
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return file.toAbsolutePath();
+        } else if (Files.isDirectory(file)) {
+            throw new IOException("a directory of that name is in the way");
+        } else if (!Files.isRegularFile(file)) {
+            throw new IOException("it is a device, a pipe or a broken link; name an ordinary file");
+        }
+        return file.toRealPath();
     }
 
     private static void fill(Path draft, Contents contents) throws IOException {

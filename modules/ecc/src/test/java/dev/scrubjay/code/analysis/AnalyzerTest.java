@@ -10,6 +10,7 @@ import dev.scrubjay.code.Codes;
 import dev.scrubjay.code.Mutations;
 import dev.scrubjay.code.Words;
 import dev.scrubjay.code.internal.Bits;
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.input.InputException;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -131,8 +132,8 @@ class AnalyzerTest {
             }
         }
         ErrorCounts counts = Analyzer.of(code)
-                .bitsPerCell(cellBits)
-                .levelMap(map)
+                .withBitsPerCell(cellBits)
+                .withLevelMap(map)
                 .count(new ErrorClass(ErrorClass.Kind.MAGNITUDE, most));
         for (ErrorOutcome outcome : ErrorOutcome.values()) {
             assertThat(counts.count(outcome)).isEqualTo(Collections.frequency(moves.values(), outcome));
@@ -143,24 +144,24 @@ class AnalyzerTest {
     void samplesEstimateTheExactShareOnAnyNumberOfThreads() {
         int samples = 200_000;
         Analyzer sampler =
-                Analyzer.of(Codes.parse("hsiao:57")).exhaustiveUpTo(1000).samples(samples);
+                Analyzer.of(Codes.parse("hsiao:57")).withExhaustiveUpTo(1000).withSamples(samples);
         ErrorClass errors = ErrorClass.parse("bits:4");
-        ErrorCounts counts = sampler.threads(1).count(errors);
+        ErrorCounts counts = sampler.withThreads(1).count(errors);
         double exact = 10_416.0 / 635_376;
         double sigma = Math.sqrt(exact * (1 - exact) / samples);
         assertThat(counts.exhaustive()).isFalse();
         assertThat(counts.patterns()).isEqualTo(samples);
         assertThat(counts.classSize()).isEqualTo(635_376);
         assertThat(counts.share(ErrorOutcome.UNDETECTED).p()).isCloseTo(exact, within(4 * sigma));
-        assertThat(outcomes(sampler.threads(5).count(errors))).isEqualTo(outcomes(counts));
-        assertThat(outcomes(sampler.seed(2).count(errors))).isNotEqualTo(outcomes(counts));
+        assertThat(outcomes(sampler.withThreads(5).count(errors))).isEqualTo(outcomes(counts));
+        assertThat(outcomes(sampler.withSeed(2).count(errors))).isNotEqualTo(outcomes(counts));
     }
 
     @Test
     void intervalsAreWilsons() {
         // The ends solve (p - x)^2 = z^2 x (1 - x) / n; at p = 0 that is x = z^2 / (n + z^2).
         ErrorCounts counts = new ErrorCounts(BigInteger.TEN.pow(9), false, new long[] {81, 182, 0, 0});
-        ErrorCounts.Share share = counts.share(ErrorOutcome.CORRECTED);
+        Estimate share = counts.share(ErrorOutcome.CORRECTED);
         for (double end : new double[] {share.low(), share.high()}) {
             assertThat(Math.abs(81.0 / 263 - end) / Math.sqrt(end * (1 - end) / 263))
                     .isCloseTo(1.96, within(1e-4));

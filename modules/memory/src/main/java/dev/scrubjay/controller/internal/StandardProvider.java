@@ -19,7 +19,7 @@ public final class StandardProvider implements ControllerProvider {
     @Override
     public ControllerFactory configure(Settings settings) {
         return StandardController.defaults()
-                .detectOnly(settings.flag("detect-only", false))
-                .spareAfter((int) settings.whole("spare-after", 0, Integer.MAX_VALUE, 0));
+                .withDetectOnly(settings.flag("detect-only", false))
+                .withSpareAfter((int) settings.whole("spare-after", 0, Integer.MAX_VALUE, 0));
     }
 }

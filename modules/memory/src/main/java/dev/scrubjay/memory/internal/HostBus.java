@@ -83,7 +83,7 @@ public final class HostBus {
         end(Status.CLEAN, word, true);
     }
 
-    public void writeWordPartly(long word, long[] from, long[] selected) {
+    public void writeWordPartial(long word, long[] from, long[] selected) {
         checked(checked(word, from), selected);
         busyBefore = machine.busyNanos();
         end(machine.writePartial(word, from, selected), word, true);

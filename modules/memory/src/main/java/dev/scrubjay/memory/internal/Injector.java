@@ -4,6 +4,7 @@ import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.fault.FaultInjector;
+import dev.scrubjay.fault.FaultProcess;
 import dev.scrubjay.fault.Footprint;
 import dev.scrubjay.fault.LevelShift;
 import dev.scrubjay.fault.StrikeShape;
@@ -28,6 +29,7 @@ public final class Injector implements FaultInjector {
     private final Machine machine;
     private final CellArray array;
     private final Clock clock;
+    private final Deliveries deliveries;
     private final Layout layout;
     private final LevelMap levelMap;
     private final int width;
@@ -35,12 +37,14 @@ public final class Injector implements FaultInjector {
     private final RandomStream random = new RandomStream(0);
     private final long[] nextWriteMask;
     private List<Consumer<FaultEvent>> listeners = List.of();
+    private boolean firing;
     private boolean muted;
     private boolean armed;
     private long strikes;
     private long upsetCells;
 
-    Injector(Machine machine, Blueprint blueprint, CellArray array, Clock clock) {
+    Injector(Machine machine, Blueprint blueprint, CellArray array, Clock clock, Deliveries deliveries) {
+        this.deliveries = deliveries;
         this.machine = machine;
         this.array = array;
         this.clock = clock;
@@ -68,6 +72,7 @@ public final class Injector implements FaultInjector {
             Bits.xor(mask, bit, 1, 1);
         }
         flip(array.physicalOf(word), mask);
+        done();
     }
 
     private void flip(long physical, long[] mask) {
@@ -150,6 +155,7 @@ public final class Injector implements FaultInjector {
         long[] cells = array.load(physical);
         int from = levelIn(cells, index);
         move(physical, cells, index, from, clamped(from, levels), 0);
+        done();
     }
 
     private int clamped(int from, int levels) {
@@ -168,6 +174,7 @@ public final class Injector implements FaultInjector {
         for (int i = 0; i < footprint.cells(); i++) {
             hit(origin, footprint, i, width == 1 ? 0 : levels[i]);
         }
+        done();
     }
 
     @Override
@@ -179,12 +186,13 @@ public final class Injector implements FaultInjector {
         strikes++;
         if (footprint.cells() == 1 && (footprint.rowOffset(0) | footprint.columnOffset(0)) == 0) {
             hit(physical, cell, width == 1 ? 0 : shift.draw(stream));
-            return;
+        } else {
+            Cell origin = layout.cellOf(physical, cell);
+            for (int i = 0; i < footprint.cells(); i++) {
+                hit(origin, footprint, i, width == 1 ? 0 : shift.draw(stream));
+            }
         }
-        Cell origin = layout.cellOf(physical, cell);
-        for (int i = 0; i < footprint.cells(); i++) {
-            hit(origin, footprint, i, width == 1 ? 0 : shift.draw(stream));
-        }
+        done();
     }
 
     private void hit(Cell origin, Footprint footprint, int i, int levels) {
@@ -232,6 +240,7 @@ public final class Injector implements FaultInjector {
     private void changed(Defect defect, boolean present) {
         array.defects().forEachWord(defect, machine::disturbed);
         tell(new FaultEvent.DefectChange(clock.now, defect, present));
+        done();
     }
 
     @Override
@@ -241,7 +250,23 @@ public final class Injector implements FaultInjector {
 
     private void tell(FaultEvent event) {
         if (!muted) {
-            listeners.forEach(listener -> listener.accept(event));
+            listeners.forEach(listener -> deliveries.add(listener, event));
+        }
+    }
+
+    /** Fires a process. Listeners wait, so that one which throws cannot stop it before it has drawn its next event. */
+    void fire(FaultProcess process) {
+        firing = true;
+        try {
+            process.fire();
+        } finally {
+            firing = false;
+        }
+    }
+
+    private void done() {
+        if (!firing) {
+            deliveries.run();
         }
     }
 
@@ -252,10 +277,14 @@ public final class Injector implements FaultInjector {
 
     @Override
     public void addListener(Consumer<FaultEvent> listener) {
+        addListener(listener, true);
+    }
+
+    /** A trial's listeners are added before it starts, when any defects are those of the trial before. */
+    public void addListener(Consumer<FaultEvent> listener, boolean hearPresentDefects) {
         listeners = Stream.concat(listeners.stream(), Stream.of(Objects.requireNonNull(listener)))
                 .toList();
-        // A trial's listeners are added between trials, when the defects are the last trial's.
-        if (!machine.isInTrial()) {
+        if (hearPresentDefects) {
             defects().forEach(defect -> listener.accept(new FaultEvent.DefectChange(clock.now, defect, true)));
         }
     }
@@ -263,6 +292,7 @@ public final class Injector implements FaultInjector {
     @Override
     public void removeListener(Consumer<FaultEvent> listener) {
         listeners = listeners.stream().filter(other -> !other.equals(listener)).toList();
+        deliveries.cancel(listener);
     }
 
     long strikes() {

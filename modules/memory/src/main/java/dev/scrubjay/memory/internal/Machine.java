@@ -40,6 +40,7 @@ public final class Machine implements Counters, AutoCloseable {
     private final Clock clock = new Clock();
     private final Suspects suspects = new Suspects(clock);
     private final FaultSet faults = new FaultSet(this);
+    private final Deliveries deliveries = new Deliveries();
     private final Contents contents;
     private final CellArray array;
     private final RingLog log;
@@ -53,6 +54,9 @@ public final class Machine implements Counters, AutoCloseable {
     private @Nullable Traffic traffic;
     private double steadyHostShare;
     private boolean inTrial;
+    private boolean pastFailure;
+    private long events;
+    private long maxEvents = Long.MAX_VALUE;
     private long seed;
     private long reads;
     private long writes;
@@ -86,8 +90,8 @@ public final class Machine implements Counters, AutoCloseable {
                         shutLane();
                     }
                 });
-        log = new RingLog(blueprint, array, clock);
-        injector = new Injector(this, blueprint, array, clock);
+        log = new RingLog(blueprint, array, clock, deliveries);
+        injector = new Injector(this, blueprint, array, clock, deliveries);
         scrubber = new ScrubEngine(this, blueprint, array, suspects, clock);
         truth = blueprint.groundTruth() ? new Truth(blueprint, contents::data, array, clock) : null;
         try {
@@ -114,6 +118,7 @@ public final class Machine implements Counters, AutoCloseable {
         writes = 0;
         partialWrites = 0;
         busyNanos = 0;
+        events = 0;
         traffic = null;
         inTrial = true;
         if (!controller.isMemoryless()) {
@@ -140,6 +145,16 @@ public final class Machine implements Counters, AutoCloseable {
     /** Sets the share of time that counted traffic takes, from the next trial on. */
     public void setSteadyHostShare(double share) {
         steadyHostShare = share;
+    }
+
+    /** Stops the clock of each trial once it has had so many events. */
+    public void limitEvents(long count) {
+        maxEvents = count;
+    }
+
+    /** Returns the faults, visits and accesses that the clock has brought in this trial. */
+    public long events() {
+        return events;
     }
 
     /** Gives the present trial a workload. */
@@ -305,6 +320,7 @@ public final class Machine implements Counters, AutoCloseable {
             write(word, zero);
         }
         scrubber.visitEveryWord(!controller.ignoresCleanVisits());
+        deliveries.run();
     }
 
     void disturbed(long physical) {
@@ -318,7 +334,7 @@ public final class Machine implements Counters, AutoCloseable {
     }
 
     public void advance(long nanos) {
-        if (nanos >= 0 && nanos < clock.quietUntil - clock.now && !log.isDelivering()) {
+        if (nanos >= 0 && nanos < clock.quietUntil - clock.now && !deliveries.isRunning()) {
             clock.now += nanos;
         } else {
             runEvents(nanos);
@@ -327,8 +343,8 @@ public final class Machine implements Counters, AutoCloseable {
 
     private void runEvents(long nanos) {
         array.requireOpen();
-        if (log.isDelivering()) {
-            throw new IllegalStateException("an error listener must not move the clock");
+        if (deliveries.isRunning()) {
+            throw new IllegalStateException("a listener must not move the clock");
         } else if (nanos < 0 || nanos > Nanos.MAX_CLOCK - clock.now) {
             throw new IllegalArgumentException("the clock moves forward, up to 190 years; it cannot move by " + nanos
                     + " ns from " + clock.now + " ns");
@@ -357,14 +373,15 @@ public final class Machine implements Counters, AutoCloseable {
                 throw new IllegalStateException("a plug-in set an event at " + next + " ns, before the present");
             }
             clock.now = next;
+            events++;
             if (workload != null) {
                 workload.fire();
             } else if (source >= 0) {
-                processes[source].fire();
+                injector.fire(processes[source]);
             } else {
                 scrubber.fire();
             }
-            log.deliver();
+            deliveries.run();
         }
     }
 
@@ -378,12 +395,13 @@ public final class Machine implements Counters, AutoCloseable {
         }
     }
 
-    boolean isInTrial() {
-        return inTrial;
+    /** Lets trials go on after their first failure. */
+    public void runPastFailure() {
+        pastFailure = true;
     }
 
     private boolean hasEnded() {
-        return inTrial && truth != null && truth.hasFailed();
+        return inTrial && ((truth != null && truth.hasFailed() && !pastFailure) || events >= maxEvents);
     }
 
     /** Reads every word that may be in error, in address order, up to a trial's first failure. */
@@ -392,7 +410,7 @@ public final class Machine implements Counters, AutoCloseable {
             long[] data = blueprint.code().newData();
             for (long word : suspects.inOrder()) {
                 observe(word, data, controller.read(word, data), FoundBy.READ);
-                log.deliver();
+                deliveries.run();
                 if (hasEnded()) {
                     return;
                 }
@@ -401,11 +419,11 @@ public final class Machine implements Counters, AutoCloseable {
     }
 
     boolean hasUndelivered() {
-        return log.hasUndelivered();
+        return deliveries.anyDue();
     }
 
     void deliver() {
-        log.deliver();
+        deliveries.run();
     }
 
     public long nowNanos() {
@@ -558,8 +576,8 @@ public final class Machine implements Counters, AutoCloseable {
 
     void requireIdle() {
         array.requireOpen();
-        if (log.isDelivering()) {
-            throw new IllegalStateException("an error listener must not restore a snapshot");
+        if (deliveries.isRunning()) {
+            throw new IllegalStateException("a listener must not restore a snapshot");
         }
     }
 

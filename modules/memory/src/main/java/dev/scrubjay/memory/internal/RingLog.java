@@ -10,10 +10,8 @@ import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,8 +28,6 @@ final class RingLog implements ErrorLog, ErrorSink {
     /** A listener, for every entry or for the one that brings a kind to a count. */
     private record Subscription(@Nullable ErrorKind kind, long count, Consumer<ErrorEvent> listener) {}
 
-    private record Delivery(Consumer<ErrorEvent> listener, ErrorEvent event) {}
-
     private final Clock clock;
     private final CellArray array;
     private final Layout layout;
@@ -39,14 +35,14 @@ final class RingLog implements ErrorLog, ErrorSink {
     private final long[] counts = new long[KINDS.length * ACCESSES.length];
     private final long[] latch = new long[FIELDS];
     private final List<Subscription> subscriptions = new ArrayList<>();
-    private final Deque<Delivery> undelivered = new ArrayDeque<>();
+    private final Deliveries deliveries;
     private long[] ring;
     private long reported;
     private int latchSeverity;
     private boolean overflowed;
-    private boolean delivering;
 
-    RingLog(Blueprint blueprint, CellArray array, Clock clock) {
+    RingLog(Blueprint blueprint, CellArray array, Clock clock, Deliveries deliveries) {
+        this.deliveries = deliveries;
         this.clock = clock;
         this.array = array;
         layout = blueprint.layout();
@@ -79,7 +75,7 @@ final class RingLog implements ErrorLog, ErrorSink {
         for (int i = 0; i < subscriptions.size(); i++) {
             Subscription each = subscriptions.get(i);
             if (each.kind == null || (each.kind == kind && each.count == count(kind))) {
-                undelivered.add(new Delivery(each.listener, event(new long[] {clock.now, word, syndrome, tag}, 0)));
+                deliveries.add(each.listener, event(new long[] {clock.now, word, syndrome, tag}, 0));
             }
         }
     }
@@ -106,29 +102,6 @@ final class RingLog implements ErrorLog, ErrorSink {
                 from[at + 2],
                 KINDS[(int) (tag & 7)],
                 ACCESSES[(int) (tag >>> 3 & 3)]);
-    }
-
-    boolean hasUndelivered() {
-        return !undelivered.isEmpty();
-    }
-
-    boolean isDelivering() {
-        return delivering;
-    }
-
-    /** Runs the listeners that are due. Errors that they cause themselves queue up behind, rather than nest. */
-    void deliver() {
-        if (delivering || undelivered.isEmpty()) {
-            return;
-        }
-        delivering = true;
-        try {
-            for (Delivery next = undelivered.poll(); next != null; next = undelivered.poll()) {
-                next.listener.accept(next.event);
-            }
-        } finally {
-            delivering = false;
-        }
     }
 
     @Override
@@ -196,7 +169,7 @@ final class RingLog implements ErrorLog, ErrorSink {
     @Override
     public void removeListener(Consumer<ErrorEvent> listener) {
         subscriptions.removeIf(each -> each.listener.equals(listener));
-        undelivered.removeIf(each -> each.listener.equals(listener));
+        deliveries.cancel(listener);
     }
 
     void save(DataOutput out) throws IOException {
@@ -215,6 +188,5 @@ final class RingLog implements ErrorLog, ErrorSink {
         long[] kept = new long[FIELDS * (int) Math.min(reported, capacity)];
         Saved.read(in, kept);
         ring = Arrays.copyOf(kept, Math.max(kept.length, ring.length));
-        undelivered.clear();
     }
 }

@@ -206,7 +206,8 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         if (right && after == Status.CLEAN) {
             suspects.remove(word);
             array.settle(word);
-        } else if (right && rewritten && mayPark) {
+        } else if (mayPark && right == rewritten) {
+            // Corrected to no effect; or failed and left alone, in a trial that runs on only to record its faults.
             parked.put(word, clock.now);
             return;
         }
@@ -287,6 +288,11 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
         reschedule();
     }
 
+    /** Returns text that differs between schedules that do. */
+    public String describe() {
+        return schedule.identity() + " " + schedule.periodNanos();
+    }
+
     boolean isRefreshing() {
         return refreshing;
     }
@@ -301,6 +307,10 @@ public final class ScrubEngine implements Scrubber, ScrubContext {
 
     /** Returns the visits to parked words, as their time over the period. Each would have corrected and rewritten. */
     public double parkedVisits() {
+        if (schedule.refreshes()) {
+            // Every skipped refresh counts as a rewrite already.
+            return 0;
+        }
         double visits = parkedVisits;
         if (!parked.isEmpty()) {
             for (long word : Saved.sortedKeys(parked)) {

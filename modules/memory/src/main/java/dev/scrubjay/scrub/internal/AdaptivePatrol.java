@@ -1,6 +1,5 @@
 package dev.scrubjay.scrub.internal;
 
-import dev.scrubjay.environment.Environment;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
@@ -42,7 +41,7 @@ public final class AdaptivePatrol extends SweepSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             Duration longest = settings.duration("period");
             Duration shortest =
                     settings.duration("min-period", longest.dividedBy(64).plusNanos(1));

@@ -1,6 +1,5 @@
 package dev.scrubjay.scrub.internal;
 
-import dev.scrubjay.environment.Environment;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
@@ -48,7 +47,7 @@ public final class IdlePatrol extends SweepSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             double budget = settings.share("budget");
             long period = settings.duration("period", Duration.ofNanos(1)).toNanos();
             if (!settings.has("period")) {

@@ -1,6 +1,5 @@
 package dev.scrubjay.scrub.internal;
 
-import dev.scrubjay.environment.Environment;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
@@ -26,7 +25,7 @@ public final class NoScrub implements ScrubSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             // A period may stand beside it, so that a sweep can compare this policy with others.
             if (settings.has("period")) {
                 settings.duration("period");

@@ -1,6 +1,5 @@
 package dev.scrubjay.scrub.internal;
 
-import dev.scrubjay.environment.Environment;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
@@ -27,7 +26,7 @@ public final class Patrol extends SweepSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             return new Policy(settings.duration("period").toNanos(), false);
         }
     }
@@ -42,7 +41,7 @@ public final class Patrol extends SweepSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             return new Policy(settings.duration("period").toNanos(), true);
         }
     }

@@ -1,6 +1,5 @@
 package dev.scrubjay.scrub.internal;
 
-import dev.scrubjay.environment.Environment;
 import dev.scrubjay.random.internal.RandomStream;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
@@ -34,7 +33,7 @@ public final class RandomScrub implements ScrubSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
             return new Policy(settings.duration("period").toNanos());
         }
     }

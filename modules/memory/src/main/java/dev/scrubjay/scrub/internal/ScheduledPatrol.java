@@ -126,7 +126,8 @@ public final class ScheduledPatrol implements ScrubSchedule {
         }
 
         @Override
-        public ScrubPolicy configure(Settings settings, Environment environment) {
+        public ScrubPolicy configure(Settings settings, Scope scope) {
+            Environment environment = scope.environment();
             Settings named = settings.section("periods");
             Map<String, Duration> periods = new LinkedHashMap<>();
             Optional<Duration> other =

@@ -63,6 +63,9 @@ public final class Units {
 
     /** Returns the nanoseconds in a unit of time. */
     public static long timeUnit(String unit) {
+        if (unit.strip().equals("Ms")) {
+            throw new InputException("'Ms' could mean megaseconds or milliseconds; use ms or s");
+        }
         Long nanos = TIMES.get(unit.strip().toLowerCase(Locale.ROOT));
         if (nanos == null) {
             String cause = unit.strip().matches("(?i)m|mo|months?")

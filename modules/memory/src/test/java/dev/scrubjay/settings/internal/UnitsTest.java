@@ -42,6 +42,7 @@ class UnitsTest {
             value = {
                 "5|no unit",
                 "5 m|minutes or months",
+                "1Ms|megaseconds",
                 "1,5 h|decimals or thousands",
                 "0 s|out of range",
                 "101 y|out of range",

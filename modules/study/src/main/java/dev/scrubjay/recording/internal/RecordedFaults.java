@@ -59,7 +59,13 @@ public final class RecordedFaults implements FaultModel {
         @Override
         public List<FaultModel> configure(Settings settings, Scope scope) {
             Path file = settings.file("file");
-            return List.of(settings.blaming("file", () -> read(file)));
+            RecordedFaults faults = settings.blaming("file", () -> read(file));
+            if (faults.ageing) {
+                settings.warn(
+                        file
+                                + " holds drift, which depends on when words are rewritten; it is true only of the policy and workload that it was recorded with");
+            }
+            return List.of(faults);
         }
     }
 
@@ -76,7 +82,7 @@ public final class RecordedFaults implements FaultModel {
 
     /** Records a trial. A first row tells if its memory aged, since a study then executes more writes and visits. */
     public static void record(Machine machine, Writer out) {
-        machine.injector().addListener(FaultRecording.to(out));
+        machine.injector().addListener(FaultRecording.to(out), false);
         try {
             out.write(machine.faultsWatchWrites() ? "0,ageing,,,,,,\n" : "");
         } catch (IOException e) {

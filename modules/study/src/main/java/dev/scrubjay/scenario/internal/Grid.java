@@ -107,6 +107,20 @@ final class Grid {
         return values;
     }
 
+    /** Returns a swept value as text, less any keys within it that a change overrules, which would be untrue. */
+    String label(String key, Node value) {
+        if (!(value instanceof Node.Mapping section)) {
+            return value.flow();
+        }
+        Map<String, Node> kept = new LinkedHashMap<>();
+        section.entries().forEach((name, item) -> {
+            if (changes.stream().noneMatch(change -> Edits.overrules(change.path(), key + "." + name))) {
+                kept.put(name, new Node.Scalar(item.place(), label(key + "." + name, item)));
+            }
+        });
+        return new Node.Mapping(value.place(), kept).flow();
+    }
+
     Node treeAt(int index) {
         Node tree = base;
         for (Map.Entry<String, Node> swept : valuesAt(index).entrySet()) {

@@ -28,7 +28,7 @@ final class MemorySection {
 
     static MemoryBuilder read(Section memory) {
         Code code = memory.parsed("code", name -> code(name, memory));
-        int bitsPerCell = (int) memory.whole("bits-per-cell", 1, 4, code.bitsPerCell());
+        int bitsPerCell = (int) memory.whole("bits-per-cell", 1, 4, code.preferredBitsPerCell());
         LevelMap levelMap = memory.choice("level-map", LevelMap.BINARY);
         code.warnings(bitsPerCell, levelMap).forEach(memory::warn);
         memory.show(

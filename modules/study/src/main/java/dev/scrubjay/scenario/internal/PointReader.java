@@ -34,7 +34,7 @@ import java.util.function.Function;
 /** Reads the tree of one point, handing sections to the plug-ins that they name. */
 final class PointReader {
     private record Scope(Layout layout, Environment environment, Optional<Duration> mission)
-            implements FaultProvider.Scope {}
+            implements FaultProvider.Scope, ScrubPolicyProvider.Scope {}
 
     private PointReader() {}
 
@@ -53,17 +53,17 @@ final class PointReader {
         Environment environment = EnvironmentSettings.read(top, Environment.steady());
         builder.seed(top.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1));
         Settings scrub = top.section("scrub");
-        boolean demand = readScrub(scrub, environment, builder);
+        Scope scope = new Scope(Blueprint.of(builder).layout(), environment, mission);
+        boolean demand = readScrub(scrub, scope, builder);
         Settings controller = top.section("controller");
         builder.controller(readController(controller, demand, scrub));
-        Blueprint bare = forTrials(Blueprint.of(builder));
-        start(bare, scrub, scrub.has("period") ? "period" : "policy");
+        start(forTrials(Blueprint.of(builder)), scrub, scrub.has("period") ? "period" : "policy");
         for (Settings fault : top.sections("faults")) {
             FaultProvider provider =
                     fault.parsed("type", Registry.load(FaultProvider.class, "fault type", FaultProvider::name)::get);
-            List<FaultModel> models = fault.blaming(
-                    "type", () -> provider.configure(fault, new Scope(bare.layout(), environment, mission)));
+            List<FaultModel> models = fault.blaming("type", () -> provider.configure(fault, scope));
             models.forEach(builder::addFaults);
+            mission.ifPresent(time -> Doubts.aboutFaults(fault, provider.name(), models, scope.layout(), time));
             start(forTrials(Blueprint.of(builder)), fault, "type");
         }
         // A trial ends at the first uncorrectable word, so what would happen to it afterwards does not matter there.
@@ -73,8 +73,9 @@ final class PointReader {
         Workload workload = top.has("workload") ? Workloads.read(top.section("workload"), trialMemory) : Workload.NONE;
         Question question = Question.read(top, mission);
         reading.refuseUnknownKeys();
+        Doubts.aboutMemory(top, memory, grid.valuesAt(index).keySet());
         Map<String, String> parameters = new LinkedHashMap<>();
-        grid.valuesAt(index).forEach((key, value) -> parameters.put(key, value.flow()));
+        grid.valuesAt(index).forEach((key, value) -> parameters.put(key, grid.label(key, value)));
         return new Point(
                 source,
                 index,
@@ -90,13 +91,13 @@ final class PointReader {
     }
 
     /** Returns whether demand scrubbing is on. */
-    private static boolean readScrub(Settings scrub, Environment environment, MemoryBuilder builder) {
+    private static boolean readScrub(Settings scrub, Scope scope, MemoryBuilder builder) {
         String name = scrub.text("policy", scrub.has("period") ? "patrol" : "none");
         ScrubPolicyProvider provider = scrub.blaming(
                 "policy",
                 () -> Registry.load(ScrubPolicyProvider.class, "scrub policy", ScrubPolicyProvider::name)
                         .get(name));
-        builder.scrub(scrub.blaming("policy", () -> provider.configure(scrub, environment)));
+        builder.scrub(scrub.blaming("policy", () -> provider.configure(scrub, scope)));
         return scrub.flag("demand", provider instanceof NoScrub.DemandProvider);
     }
 
@@ -111,7 +112,7 @@ final class PointReader {
             throw scrub.problem(
                     "demand", "only the standard controller can be told to write back on read; remove this");
         }
-        return demand ? ((StandardController) factory).writeBackOnRead(true) : factory;
+        return demand ? ((StandardController) factory).withWriteBackOnRead(true) : factory;
     }
 
     private static Blueprint forTrials(Blueprint plan) {

@@ -1,6 +1,7 @@
 package dev.scrubjay.study.internal;
 
 import dev.scrubjay.controller.Controller;
+import dev.scrubjay.fault.Drift;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.Blueprint;
@@ -39,24 +40,47 @@ public final class Approach {
     /** Where the trials that choose the method are numbered from, so that none of them is in an estimate. */
     private static final long PILOT_FROM = 1L << 50;
 
+    /** A trial that is expected to have fewer events than this may be tried, to see how many it really has. */
+    private static final long REHEARSED = 250_000;
+
     private final Point point;
+    private final boolean memoryless;
     private final double events;
     private final Optional<String> obstacle;
-    private final long periodNanos;
 
     private Approach(Point point, Machine machine) {
         this.point = point;
+        memoryless = machine.controller().isMemoryless();
         Blueprint memory = point.trialMemory();
         long mission = point.question().missionNanos();
-        periodNanos = machine.scrubber().period().map(Duration::toNanos).orElse(Nanos.NEVER);
+        long periodNanos = machine.scrubber().period().map(Duration::toNanos).orElse(Nanos.NEVER);
         double visits = machine.controller().ignoresCleanVisits() ? 0 : (double) memory.words() * mission / periodNanos;
-        events =
+        double expected =
                 point.expectedEvents() + visits + point.workload().expectedEvents(mission, machine.faultsWatchWrites());
+        events = expected < REHEARSED && mayRepeatAccesses() ? Math.max(expected, rehearse()) : expected;
         obstacle = obstacle(machine.controller());
     }
 
+    /** A lasting error, as over a stuck cell or under a controller that keeps count, can bring access after access. */
+    private boolean mayRepeatAccesses() {
+        return !point.trialMemory().faults().stream()
+                        .allMatch(model -> model instanceof Strikes || model instanceof Drift)
+                || (!point.workload().equals(Workload.NONE) && !memoryless);
+    }
+
+    /** Runs part of one trial, and returns the events that the whole of it would have at that pace. */
+    private double rehearse() {
+        try (TrialRunner runner = new TrialRunner(point)) {
+            Machine machine = runner.rehearse(PILOT_FROM - 1, 4 * REHEARSED);
+            double share = machine.events() < 4 * REHEARSED
+                    ? 1
+                    : (machine.nowNanos() + 1.0) / point.question().missionNanos();
+            return machine.events() / share;
+        }
+    }
+
     /**
-     * Returns the approach to a point, having run no trial.
+     * Returns the approach to a point, having run at most a part of one trial.
      *
      * @throws InputException if the point asks no question, or a hopeless one
      */
@@ -98,7 +122,7 @@ public final class Approach {
                                     + " faults, visits and accesses, and the limit is 2e8; "
                                     + (obstacle.isEmpty()
                                             ? "run with 'precision: 5%' and the default method"
-                                            : "shorten the mission, or lower the rates or the size"));
+                                            : "shorten the mission, or lower the rates or the size; every access to a word with a hard fault counts"));
         }
     }
 
@@ -120,12 +144,14 @@ public final class Approach {
         } else if (!(events > 1e-30)) {
             return Optional.of("the strike rate is zero, or nearly");
         }
-        double perVisit = events
-                / memory.layout().words()
-                * Math.min(1, (double) periodNanos / point.question().missionNanos());
-        return perVisit > MAX_STRIKES_PER_VISIT
+        return Steadiness.strikesPerGap(point) > MAX_STRIKES_PER_VISIT
                 ? Optional.of("words take many strikes between visits, so failure is not rare")
                 : Optional.empty();
+    }
+
+    private boolean isFaultless() {
+        return point.expectedEvents() == 0
+                && point.trialMemory().faults().stream().allMatch(Strikes.class::isInstance);
     }
 
     private boolean mayBeRare() {
@@ -190,16 +216,19 @@ public final class Approach {
         boolean met = question.trials() > 0 || outcome.failure().precision() <= question.precision();
         if (!met) {
             notes.add(
-                    "The precision of " + Units.formatShare(question.precision()) + " was not met within the budget of "
-                            + outcome.trials() + " trials; 'max-trials' raises it."
-                            + obstacle.map(why -> " The rare-event estimator does not apply: " + why + ".")
-                                    .orElse(""));
+                    isFaultless()
+                            ? "The strike rate is zero throughout, so nothing can fail."
+                            : "The precision of " + Units.formatShare(question.precision())
+                                    + " was not met: the budget ended at " + outcome.trials()
+                                    + " trials; 'max-trials' raises it."
+                                    + obstacle.map(why -> " The rare-event estimator does not apply: " + why + ".")
+                                            .orElse(""));
         }
         if (outcome.cost().bandwidthShare() + point.workload().steadyShare() > 1.001) {
             notes.add(
                     "Scrubbing and the workload need more than all of the memory's time at this latency, so no hardware could do this.");
         }
-        return new PointResult(
+        return new PointRecord(
                 point.parameters(),
                 outcome.method(),
                 outcome.trials(),
@@ -219,12 +248,12 @@ public final class Approach {
 
     private Outcome outcome(Batches batches) {
         if (!mayBeRare()) {
-            return DirectEstimator.estimate(batches, events);
+            return DirectEstimator.estimate(batches, events, isFaultless());
         }
         RareEstimator rare = new RareEstimator(batches);
         double atMost = -StrictMath.expm1(-rare.survey());
         return point.question().method() == Question.Method.AUTO && suitsPlainTrials(batches, atMost)
-                ? DirectEstimator.estimate(batches, events)
+                ? DirectEstimator.estimate(batches, events, false)
                 : rare.estimate();
     }
 
@@ -243,23 +272,19 @@ public final class Approach {
 
     private boolean suitsPlainTrials(double p) {
         // A sample that has the whole memory's strikes is nearly always forestalled when failure is nearly sure.
-        return DirectEstimator.trialsFor(p, point.question().precision()) * (events + 2) <= CHEAP_EVENTS
-                || (p > 0.5 && events <= RareEstimator.AFFORDABLE);
+        double cost = DirectEstimator.trialsFor(p, point.question().precision()) * (events + 2);
+        return cost <= CHEAP_EVENTS
+                || (p > 0.5 && events <= RareEstimator.AFFORDABLE)
+                // Only plain trials tell which of DUE and SDC comes first.
+                || (p > 0.1
+                        && cost <= DirectEstimator.DEFAULT_EVENTS
+                        && Steadiness.orderMatters(point, -StrictMath.log1p(-p)));
     }
 
     /** The rate is constant if strikes are steady, and errors are cleared, on a scale well under the mission. */
     private boolean hasConstantRate(Cost cost) {
-        double brief = point.question().missionNanos() / 20.0;
-        boolean steady = point.trialMemory().faults().stream()
-                .allMatch(model -> model instanceof Strikes strikes
-                        && strikes.ratePerCellSecond().isPresent()
-                        && (strikes.environment().phases().size() == 1
-                                || (strikes.environment().repeats()
-                                        && strikes.environment().phases().stream()
-                                                        .mapToDouble(phase -> (double)
-                                                                phase.length().toNanos())
-                                                        .sum()
-                                                <= brief)));
-        return steady && cost.scrubReads() >= 20.0 * point.trialMemory().words();
+        return 20 * Steadiness.cycleNanos(point.trialMemory())
+                        <= point.question().missionNanos()
+                && cost.scrubReads() >= 20.0 * point.trialMemory().words();
     }
 }

@@ -59,7 +59,7 @@ final class Costs {
                 + rewrites * memory.latency().writeNanos();
         double stored = (double) memory.layout().cells() * memory.layout().bitsPerCell();
         double data = (double) memory.words() * memory.code().dataBits();
-        return new Cost(
+        return new CostRecord(
                 reads,
                 rewrites,
                 hostReads,

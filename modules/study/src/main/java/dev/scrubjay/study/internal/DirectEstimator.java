@@ -1,8 +1,8 @@
 package dev.scrubjay.study.internal;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.scenario.internal.Question;
-import dev.scrubjay.study.Estimate;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 /** Plain Monte Carlo: whole missions, counted. */
 final class DirectEstimator {
     /** The default budget of a point, in simulated events: some ten seconds of one core. */
-    private static final double DEFAULT_EVENTS = 6e7;
+    static final double DEFAULT_EVENTS = 6e7;
 
     private static final long FIRST_ROUND = 100;
 
@@ -28,9 +28,9 @@ final class DirectEstimator {
         return Math.max(FIRST_ROUND, Intervals.Z * Intervals.Z * (1 - p) / p / (precision * precision));
     }
 
-    static Outcome estimate(Batches batches, double events) {
+    static Outcome estimate(Batches batches, double events, boolean faultless) {
         Question question = batches.point().question();
-        long limit = question.trials() > 0 ? question.trials() : maxTrials(question, events);
+        long limit = question.trials() > 0 ? question.trials() : faultless ? FIRST_ROUND : maxTrials(question, events);
         Tally tally = new Tally();
         long wanted = question.trials() > 0 ? limit : Math.min(limit, FIRST_ROUND);
         Estimate failure;
@@ -53,7 +53,7 @@ final class DirectEstimator {
                                 ? " 'precision: 5%' in place of 'trials' can reach smaller probabilities."
                                 : ""));
         return new Outcome(
-                Method.DIRECT,
+                Estimator.DIRECT,
                 tally.trials,
                 tally.strikes,
                 failure,

@@ -1,6 +1,6 @@
 package dev.scrubjay.study.internal;
 
-import dev.scrubjay.study.Estimate;
+import dev.scrubjay.estimate.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -44,7 +44,10 @@ final class Intervals {
     }
 
     static Estimate of(double p, double low, double high) {
-        return new Estimate(Math.min(1, p), rounded(low, RoundingMode.FLOOR), rounded(high, RoundingMode.CEILING));
+        return new Estimate(
+                Math.min(1, p),
+                rounded(Math.min(low, 0.999999), RoundingMode.FLOOR),
+                rounded(high, RoundingMode.CEILING));
     }
 
     private static double rounded(double value, RoundingMode mode) {

@@ -7,9 +7,11 @@ import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorEvent;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.recording.internal.RecordedFaults;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,9 +43,19 @@ public final class Narrator {
         return tell(point, Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1), listeners);
     }
 
+    /** Writes a plain trial's faults to the end of the mission, since under another policy it might live that long. */
+    public static void record(Point point, long trial, Writer out) {
+        Approach.of(point).requirePlainTrials();
+        try (TrialRunner runner = new TrialRunner(point)) {
+            runner.machine().runPastFailure();
+            RecordedFaults.record(runner.machine(), out);
+            runner.run(Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1));
+        }
+    }
+
     /** Tells one failure behind a result, if there was any. */
     public static Optional<Story> sampleFailure(Point point, PointResult result) {
-        if (result.method() == Method.DIRECT) {
+        if (result.method() == Estimator.DIRECT) {
             return result.failedTrial().stream()
                     .mapToObj(trial -> tell(point, trial, machine -> {}))
                     .findFirst();
@@ -60,7 +72,7 @@ public final class Narrator {
             Machine machine = runner.machine();
             runner.run(chunk);
             Narrator narrator = new Narrator(machine);
-            machine.injector().addListener(narrator::fault);
+            machine.injector().addListener(narrator::fault, false);
             machine.log().addListener(narrator::report);
             listeners.accept(machine);
             runner.run(chunk);

@@ -1,15 +1,15 @@
 package dev.scrubjay.study.internal;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.study.Cost;
-import dev.scrubjay.study.Estimate;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /** What an estimator found, before it is put beside the point's description. */
 record Outcome(
-        Method method,
+        Estimator method,
         long trials,
         long strikes,
         Estimate failure,

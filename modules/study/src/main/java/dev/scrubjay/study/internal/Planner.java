@@ -1,7 +1,9 @@
 package dev.scrubjay.study.internal;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.Machine;
 import dev.scrubjay.scenario.internal.Change;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
@@ -10,7 +12,6 @@ import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Cost;
-import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.time.internal.Nanos;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Searches for the longest scrub period whose upper bound meets a budget, taking failure to grow with the period. */
 public final class Planner {
@@ -49,17 +51,11 @@ public final class Planner {
     private record Probe(long nanos, Approach approach, PointResult result) {}
 
     private final Budget budget;
-    private final double maxBandwidth;
     private final Workers workers;
     private final Progress progress;
 
-    /** {@code maxBandwidth} is the share of the memory's time that scrubbing may take. */
-    public Planner(Budget budget, double maxBandwidth, Workers workers, Progress progress) {
-        if (!(maxBandwidth > 0 && maxBandwidth <= 1)) {
-            throw new InputException("the share of bandwidth must be above 0% and at most 100%");
-        }
+    public Planner(Budget budget, Workers workers, Progress progress) {
         this.budget = budget;
-        this.maxBandwidth = maxBandwidth;
         this.workers = workers;
         this.progress = progress;
     }
@@ -88,7 +84,7 @@ public final class Planner {
         List<Plan> plans = new ArrayList<>();
         for (Point point : points) {
             progress.point(plans.size(), points.size());
-            plans.add(plan(point));
+            plans.add(withinBandwidth(plan(point)));
         }
         plans.sort(Comparator.comparing((Plan plan) -> !plan.feasible())
                 .thenComparingDouble(plan -> plan.feasible()
@@ -101,15 +97,17 @@ public final class Planner {
     private Plan plan(Point point) {
         long mission = point.question().missionNanos();
         double allowed = budget.probabilityOver(Duration.ofNanos(mission));
-        if (point.trialMemory().scrub().equals(ScrubPolicies.none())) {
+        if (!hasPeriod(point)) {
             Probe only = probe(point, mission);
             PointResult result = only.result;
             boolean met = result.failure().high() <= allowed;
-            return new Plan(
+            return new PlanRecord(
                     met,
                     Optional.empty(),
                     result,
-                    met ? "It meets the budget with no scrubber." : whyNot(only, allowed, "With no scrubber"));
+                    met
+                            ? "This policy has no period to set, and meets the budget as it is."
+                            : whyNot(only, allowed, "With this policy, which has no period to set"));
         }
         long shortest = shortestPeriod(point);
         Probe bad = probe(point, Math.max(mission, shortest));
@@ -118,7 +116,7 @@ public final class Planner {
         }
         Probe good = bad.nanos == shortest ? bad : probe(point, shortest);
         if (good.result.failure().high() > allowed) {
-            return new Plan(
+            return new PlanRecord(
                     false,
                     Optional.empty(),
                     good.result,
@@ -139,8 +137,35 @@ public final class Planner {
         return found(good, "At " + Units.formatNanos((double) bad.nanos, 3) + " the upper bound is over the budget.");
     }
 
+    /** Tells by trying: {@code none} has no period, nor has {@code scheduled} if each phase has its own. */
+    private static boolean hasPeriod(Point point) {
+        return Stream.of(point, point.with(period(Nanos.MAX_SPAN / 2)))
+                        .map(each -> {
+                            try (Machine machine = new Machine(each.trialMemory())) {
+                                return machine.scrubber().describe();
+                            }
+                        })
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** The search goes by the period, but a policy may sweep faster than that, and rewrites take time too. */
+    private Plan withinBandwidth(Plan plan) {
+        double share = plan.result().cost().bandwidthShare();
+        if (!plan.feasible() || share <= 1.001 * budget.bandwidthShare()) {
+            return plan;
+        }
+        return new PlanRecord(
+                false,
+                Optional.empty(),
+                plan.result(),
+                "Meeting the budget takes " + Units.formatShare(share) + " of the memory's time, and "
+                        + Units.formatShare(budget.bandwidthShare()) + " is allowed.");
+    }
+
     private static Plan found(Probe probe, String reason) {
-        return new Plan(true, Optional.of(Duration.ofNanos(probe.nanos)), probe.result, reason);
+        return new PlanRecord(true, Optional.of(Duration.ofNanos(probe.nanos)), probe.result, reason);
     }
 
     private long shortestPeriod(Point point) {
@@ -148,8 +173,8 @@ public final class Planner {
         boolean refresh = memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh();
         double visit = (double) memory.latency().readNanos()
                 + (refresh ? memory.latency().writeNanos() : 0);
-        double share =
-                Math.max(1e-18, Math.min(maxBandwidth, 1 - point.workload().steadyShare()));
+        double share = Math.max(
+                1e-18, Math.min(budget.bandwidthShare(), 1 - point.workload().steadyShare()));
         long nanos = (long) Math.min((double) Nanos.MAX_SPAN, Math.ceil(memory.words() * Math.max(1, visit / share)));
         // A policy may have a floor of its own, and plain trials a limit.
         while (nanos < Nanos.MAX_SPAN && !accepts(point, nanos)) {
@@ -209,8 +234,10 @@ public final class Planner {
         }
         return where + ", failure is still " + Units.format(failure.p(), 2) + " against a budget of "
                 + Units.format(allowed, 2)
-                + (share.isPresent()
-                        ? ". Errors meet in a word between visits; use a stronger code."
-                        : ". Scrubbing cannot help with faults that defeat the code at once or that it does not cure; use more interleaving or a stronger code.");
+                + (probe.approach.point().trialMemory().scrub().equals(ScrubPolicies.none())
+                        ? ". Try a policy that visits words, such as patrol."
+                        : share.isPresent()
+                                ? ". Errors meet in a word between visits; use a stronger code."
+                                : ". Scrubbing cannot help with faults that defeat the code at once or that it does not cure; use more interleaving or a stronger code.");
     }
 }

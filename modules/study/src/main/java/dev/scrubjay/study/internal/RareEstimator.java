@@ -1,9 +1,9 @@
 package dev.scrubjay.study.internal;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.study.Estimate;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +30,10 @@ final class RareEstimator {
     private static final long SURVEY_FIRST = 1 << 11;
     private static final int ENOUGH_HITS = 50;
     private static final double LEAST_SAMPLES = 400;
+
+    /** A stratum has this many samples whatever the budget, since fewer give no trustworthy variance. */
+    private static final long FEWEST_SAMPLES = 100;
+
     private static final long DEFAULT_SAMPLES = 20_000_000;
 
     /** DUE and SDC are each brought to the precision too, as far as this many samples of single-cell strikes go. */
@@ -170,7 +174,7 @@ final class RareEstimator {
                     Chunk.Kind.SAMPLE,
                     s + 1,
                     first + done,
-                    first + Math.max(Math.max(2, done), (long) (scale * samplesOf(s))),
+                    first + Math.max(Math.max(FEWEST_SAMPLES, done), (long) (scale * samplesOf(s))),
                     follow(0, s),
                     follow(1, s),
                     wholeMemory));
@@ -188,9 +192,9 @@ final class RareEstimator {
 
     /** Returns by what factor the samples must grow, with a margin, or 1 if they need not. */
     private double growth(List<Tally> tallies, double scale) {
-        double growth = shortfall(probability(tallies, Tally::failures));
+        double growth = shortfall(probability(tallies, Tally::failures, false));
         for (Function<Tally, Tally.Hits> part : PARTS) {
-            double forPart = mean(surveyed, part) > 0 ? shortfall(probability(tallies, part)) : 1;
+            double forPart = mean(surveyed, part) > 0 ? shortfall(probability(tallies, part, false)) : 1;
             if (samplesAt(scale * forPart) <= samplesForParts) {
                 growth = Math.max(growth, forPart);
             }
@@ -218,13 +222,18 @@ final class RareEstimator {
         return Math.max(0, hits.squares - hits.sum * hits.sum / tally.trials) / (tally.trials - 1);
     }
 
-    private Estimate probability(List<Tally> tallies, Function<Tally, Tally.Hits> part) {
+    private Estimate probability(List<Tally> tallies, Function<Tally, Tally.Hits> part, boolean anyOrder) {
         double variance = 0;
         double largest = 0;
         for (int s = 0; s < STRATA; s++) {
             Tally tally = tallies.get(s);
             Tally.Hits hits = part.apply(tally);
-            variance += varianceOfOne(tally, hits) / tally.trials;
+            // Where nearly all samples hit, a few show no spread. The floor allows for the misses that may have gone
+            // unseen.
+            double unseenMisses = 2 * hits.count > tally.trials
+                    ? square(Intervals.UNSEEN / Intervals.Z * hits.sum / hits.count / tally.trials)
+                    : 0;
+            variance += Math.max(unseenMisses, varianceOfOne(tally, hits) / tally.trials);
             largest = Math.max(largest, (hits.count > 0 ? hits : part.apply(surveyed.get(s))).largest / tally.trials);
         }
         Estimate sum = largest > 0
@@ -235,6 +244,11 @@ final class RareEstimator {
         }
         // The sums count failures that nothing nearby forestalled. Those lie far apart, so they are a Poisson count.
         double others = Math.max(0, mean(tallies, Tally::failures) - sum.p());
+        if (anyOrder) {
+            // At the least this outcome comes only if no other does, and at the most whenever it comes at all.
+            return Intervals.of(
+                    firstOf(sum.p(), others), firstOf(sum.low(), 0) * StrictMath.exp(-others), firstOf(sum.high(), 0));
+        }
         return Intervals.of(firstOf(sum.p(), others), firstOf(sum.low(), others), firstOf(sum.high(), others));
     }
 
@@ -253,7 +267,13 @@ final class RareEstimator {
     }
 
     private Outcome outcome(List<Tally> tallies) {
-        Estimate failure = probability(tallies, Tally::failures);
+        Estimate failure = probability(tallies, Tally::failures, false);
+        boolean anyOrder = !wholeMemory && Steadiness.orderMatters(batches.point(), mean(tallies, Tally::failures));
+        List<String> notes = new ArrayList<>(notes(tallies));
+        if (anyOrder) {
+            notes.add(
+                    "The rate of failure varies, so one outcome may come first and hide the other. The intervals of DUE and SDC allow for any order; go by them, not by the estimates.");
+        }
         List<Double> overTime = new ArrayList<>();
         double sum = 0;
         for (int bin = 0; bin < Tally.TIME_BINS; bin++) {
@@ -263,17 +283,17 @@ final class RareEstimator {
             overTime.add(Math.min(failure.p(), wholeMemory ? sum : firstOf(sum, 0)));
         }
         return new Outcome(
-                Method.RARE_EVENT,
+                Estimator.RARE_EVENT,
                 tallies.stream().mapToLong(tally -> tally.trials).sum(),
                 tallies.stream().mapToLong(tally -> tally.strikes).sum(),
                 failure,
-                probability(tallies, PARTS.get(0)),
-                probability(tallies, PARTS.get(1)),
+                probability(tallies, PARTS.get(0), anyOrder),
+                probability(tallies, PARTS.get(1), anyOrder),
                 oneStrikeShare(tallies),
                 overTime,
                 Costs.measure(batches),
                 OptionalLong.empty(),
-                notes(tallies));
+                notes);
     }
 
     private List<String> notes(List<Tally> tallies) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the trials of one point on one thread, all on one memory that starts again for each. */
 public final class TrialRunner implements AutoCloseable {
+    /** Stops a trial whose size no estimate foresaw. */
+    private static final long MAX_EVENTS = 1_000_000_000;
+
     private final Point point;
     private final Blueprint plan;
     private final long mission;
@@ -49,9 +52,14 @@ public final class TrialRunner implements AutoCloseable {
     }
 
     private void runMission(long trial, List<FaultModel> faults, Tally tally) {
-        machine.startTrial(RandomStream.child(plan.seed(), trial), plan.scrub(), faults);
-        host.start();
-        machine.advance(mission);
+        advance(trial, faults, MAX_EVENTS);
+        if (machine.events() >= MAX_EVENTS) {
+            throw point.top()
+                    .problem(
+                            "mission",
+                            "trial " + trial
+                                    + " has passed 1e9 faults, visits and accesses; shorten the mission, or lower the rates");
+        }
         machine.finalPass();
         if (machine.truth().hasFailed()) {
             GroundTruth.Failure failure = machine.truth().firstFailure().orElseThrow();
@@ -69,6 +77,19 @@ public final class TrialRunner implements AutoCloseable {
             tally.latentNanos += machine.suspects().latentNanos();
             tally.latentErrors += machine.suspects().latentErrors();
         }
+    }
+
+    private void advance(long trial, List<FaultModel> faults, long maxEvents) {
+        machine.limitEvents(maxEvents);
+        machine.startTrial(RandomStream.child(plan.seed(), trial), plan.scrub(), faults);
+        host.start();
+        machine.advance(mission);
+    }
+
+    /** Runs a trial for at most so many events, and returns the memory as it then is. */
+    Machine rehearse(long trial, long maxEvents) {
+        advance(trial, plan.faults(), maxEvents);
+        return machine;
     }
 
     /** Returns the memory, for those who listen to a trial. */

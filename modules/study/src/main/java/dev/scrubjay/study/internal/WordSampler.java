@@ -11,7 +11,6 @@ import dev.scrubjay.random.internal.RandomStream;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.scrub.internal.Patrol;
-import dev.scrubjay.scrub.internal.RandomScrub;
 import dev.scrubjay.scrub.internal.Sweep;
 import dev.scrubjay.time.internal.Nanos;
 import java.util.ArrayList;
@@ -43,9 +42,9 @@ final class WordSampler {
     private final long mission;
 
     private final double followSurvivor;
-    private final StrikeField overMission;
+    private final Moments moments;
     private final StrikeField field;
-    private final double candidatesOfAllWords;
+
     private final @Nullable Sweep patrol;
     private final long period;
     private final RandomStream random = new RandomStream(0);
@@ -67,13 +66,11 @@ final class WordSampler {
                 && layout.cellsPerWord() * layout.bitsPerCell()
                         > plan.code().dataBits() + plan.code().checkBits();
         followSurvivor = traces ? 1 / (16 + point.expectedEvents()) : 0;
-        overMission = new StrikeField(plan);
+        moments = new Moments(plan, mission);
         field = new StrikeField(plan);
-        candidatesOfAllWords = overMission.during(0, mission) * plan.words();
+
         patrol = plan.scrub() instanceof Patrol.Policy policy ? new Sweep(plan.words(), policy.periodNanos()) : null;
-        period = patrol != null
-                ? patrol.period()
-                : plan.scrub() instanceof RandomScrub.Policy policy ? policy.periodNanos() : 0;
+        period = Steadiness.periodNanos(plan);
         data = plan.code().newData();
     }
 
@@ -107,16 +104,18 @@ final class WordSampler {
     /** Picks the word, the gap and its strikes, and returns their weight. */
     private double forceStrikes(int stratum) {
         word = random.nextLong(plan.words());
-        double gapRatio = pickGapAround(overMission.nanos(random), stratum);
+        double gapRatio = pickGapAround(moments.draw(random, mission), stratum);
         strikes.clear();
         double mean = field.during(gapStart, Math.min(gapEnd, mission));
         if (mean == 0) {
             return 0;
         }
-        // The gap was picked in proportion to its mean, hence Poisson(count; mean) / mean. The last stratum draws its
+        // The weight is Poisson(count; mean) over the chance of picking this word and gap. The last stratum draws its
         // excess as a Poisson count too, whose probability cancels all but mean^stratum · excess! / count!.
         long excess = stratum == STRATA ? RandomStream.poisson(random, mean) : 0;
-        double weight = candidatesOfAllWords / mean * (stratum == STRATA ? 1 : StrictMath.exp(-mean));
+        double weight = plan.words()
+                / moments.probability(gapStart, Math.min(gapEnd, mission), mean)
+                * (stratum == STRATA ? 1 : StrictMath.exp(-mean));
         for (int i = 1; i <= stratum; i++) {
             weight *= mean / (double) (excess + i);
         }

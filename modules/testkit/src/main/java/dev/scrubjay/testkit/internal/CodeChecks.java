@@ -80,9 +80,9 @@ public final class CodeChecks {
     public void description() {
         expect(!code.name().isBlank(), "The code has no name", () -> "name() is blank");
         expect(
-                code.bitsPerCell() >= 1 && code.bitsPerCell() <= 4,
+                code.preferredBitsPerCell() >= 1 && code.preferredBitsPerCell() <= 4,
                 "No memory has such cells",
-                () -> "bitsPerCell() is " + code.bitsPerCell() + ", not 1 to 4");
+                () -> "preferredBitsPerCell() is " + code.preferredBitsPerCell() + ", not 1 to 4");
         expect(
                 code.newData().length == (code.dataBits() + 63) / 64
                         && code.newCodeword().length == (code.codewordBits() + 63) / 64,

@@ -32,7 +32,7 @@ public record Comparison(int bitsPerCell, List<Row> rows, List<String> warnings)
 
     /** Returns the cells in which codes are compared unless the user says: the largest that any was designed for. */
     public static int usualBitsPerCell(List<Code> codes) {
-        return codes.stream().mapToInt(Code::bitsPerCell).max().orElse(1);
+        return codes.stream().mapToInt(Code::preferredBitsPerCell).max().orElse(1);
     }
 
     /** Runs the analyses. With no map chosen, moves of a multilevel cell are counted under both. */
@@ -56,7 +56,7 @@ public record Comparison(int bitsPerCell, List<Row> rows, List<String> warnings)
             for (LevelMap map : maps) {
                 for (Code code : codes) {
                     Analyzer analyzer = settings.apply(
-                            Analyzer.of(code).bitsPerCell(bitsPerCell).levelMap(map));
+                            Analyzer.of(code).withBitsPerCell(bitsPerCell).withLevelMap(map));
                     rows.add(
                             new Row(code, errors, moves ? Optional.of(map) : Optional.empty(), analyzer.count(errors)));
                     warnings.addAll(code.warnings(bitsPerCell, map));

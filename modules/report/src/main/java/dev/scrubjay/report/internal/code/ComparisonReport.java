@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.scrubjay.code.analysis.ErrorCounts;
 import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.code.analysis.internal.Comparison;
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.report.internal.TextTable;
 import java.math.BigDecimal;
@@ -52,7 +53,7 @@ public final class ComparisonReport {
             node.put("classSize", counts.classSize().toString());
             ObjectNode shares = node.putObject("shares");
             for (ErrorOutcome outcome : ErrorOutcome.values()) {
-                ErrorCounts.Share share = counts.share(outcome);
+                Estimate share = counts.share(outcome);
                 shares.putObject(lower(outcome))
                         .put("p", share.p())
                         .put("low", share.low())
@@ -107,7 +108,7 @@ public final class ComparisonReport {
     }
 
     private static String cell(ErrorCounts counts, ErrorOutcome outcome) {
-        ErrorCounts.Share share = counts.share(outcome);
+        Estimate share = counts.share(outcome);
         long count = counts.count(outcome);
         if (counts.exhaustive()) {
             return count == 0 ? "0" : count + " (" + percent(share.p(), RoundingMode.HALF_UP) + ")";

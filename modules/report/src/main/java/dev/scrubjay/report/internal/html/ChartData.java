@@ -2,11 +2,11 @@ package dev.scrubjay.report.internal.html;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.report.internal.study.Figures;
 import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.Cost;
-import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.time.internal.Nanos;
 import java.math.BigDecimal;

@@ -7,7 +7,7 @@ import dev.scrubjay.report.internal.study.StoryView;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.internal.Narrator;
 import dev.scrubjay.study.internal.Story;
@@ -69,7 +69,7 @@ final class SampleSection {
 
     private static double events(Point point, PointResult result) {
         double accesses = point.workload().expectedEvents(point.question().missionNanos(), false);
-        return result.method() == Method.DIRECT
+        return result.method() == Estimator.DIRECT
                 ? Math.max(CHEAP_EVENTS, point.expectedEvents() + accesses)
                 : RARE_SAMPLE_EVENTS;
     }

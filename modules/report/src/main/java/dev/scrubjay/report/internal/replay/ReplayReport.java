@@ -2,8 +2,8 @@ package dev.scrubjay.report.internal.replay;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.replay.BeamLog;
-import dev.scrubjay.replay.Outcome;
 import dev.scrubjay.replay.ReplayResult;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.report.internal.TextTable;
@@ -43,11 +43,11 @@ public record ReplayReport(BeamLog log, String code, ReplayResult result) {
                 + ", read through " + code + "\n\n");
         TextTable table = new TextTable(Stream.concat(
                         Stream.of("flips in word", "words"),
-                        Arrays.stream(Outcome.values()).map(ReplayReport::name))
+                        Arrays.stream(ErrorOutcome.values()).map(ReplayReport::name))
                 .toList());
         result.wordsByFlips().keySet().forEach(flips -> table.add(row(flips.toString(), o -> result.count(o, flips))));
         text.append(table.add(row("all", result::count)));
-        long failed = words(result::count) - result.count(Outcome.CORRECTED);
+        long failed = words(result::count) - result.count(ErrorOutcome.CORRECTED);
         if (failed > 0) {
             TextTable failures = new TextTable(List.of("cycle", "word", "outcome", "data bits", "log lines"));
             result.firstFailures().stream()
@@ -93,26 +93,26 @@ public record ReplayReport(BeamLog log, String code, ReplayResult result) {
         return Json.text(root);
     }
 
-    private static void putCounts(ObjectNode node, ToLongFunction<Outcome> count) {
+    private static void putCounts(ObjectNode node, ToLongFunction<ErrorOutcome> count) {
         node.put("words", words(count));
-        for (Outcome outcome : Outcome.values()) {
+        for (ErrorOutcome outcome : ErrorOutcome.values()) {
             node.put(name(outcome), count.applyAsLong(outcome));
         }
     }
 
-    private static List<String> row(String label, ToLongFunction<Outcome> count) {
+    private static List<String> row(String label, ToLongFunction<ErrorOutcome> count) {
         List<String> cells = new ArrayList<>(List.of(label, Long.toString(words(count))));
-        for (Outcome outcome : Outcome.values()) {
+        for (ErrorOutcome outcome : ErrorOutcome.values()) {
             cells.add(Long.toString(count.applyAsLong(outcome)));
         }
         return cells;
     }
 
-    private static long words(ToLongFunction<Outcome> count) {
-        return Arrays.stream(Outcome.values()).mapToLong(count).sum();
+    private static long words(ToLongFunction<ErrorOutcome> count) {
+        return Arrays.stream(ErrorOutcome.values()).mapToLong(count).sum();
     }
 
-    private static String name(Outcome outcome) {
+    private static String name(ErrorOutcome outcome) {
         return outcome.name().toLowerCase(Locale.ROOT);
     }
 

@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.study;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.time.internal.Nanos;
 import java.math.BigDecimal;

@@ -3,14 +3,16 @@ package dev.scrubjay.report.internal.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.settings.internal.Node;
 import dev.scrubjay.study.Cost;
-import dev.scrubjay.study.Estimate;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.CostRecord;
+import dev.scrubjay.study.internal.PointRecord;
 import dev.scrubjay.time.internal.Nanos;
 import java.util.List;
 import java.util.Locale;
@@ -119,9 +121,9 @@ public final class ResultJson {
     static PointResult read(JsonNode node, Map<String, String> parameters) {
         JsonNode cost = node.required("cost");
         JsonNode failedTrial = node.required("failedTrial");
-        return new PointResult(
+        return new PointRecord(
                 parameters,
-                Method.valueOf(node.required("method")
+                Estimator.valueOf(node.required("method")
                         .asText()
                         .toUpperCase(Locale.ROOT)
                         .replace('-', '_')),
@@ -138,7 +140,7 @@ public final class ResultJson {
                         .valueStream()
                         .map(JsonNode::asDouble)
                         .toList(),
-                new Cost(
+                new CostRecord(
                         number(cost, "scrubReads"),
                         number(cost, "scrubRewrites"),
                         number(cost, "hostReads"),

@@ -7,6 +7,7 @@ import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,10 +52,10 @@ public final class ResultText {
         columns.put(
                 "longest period",
                 plan -> !plan.feasible()
-                        ? "none is enough"
+                        ? (isUndecided(plan, budget) ? "cannot tell" : "not feasible")
                         : plan.period()
                                 .map(period -> Units.formatNanos((double) period.toNanos(), 3))
-                                .orElse("no scrubber"));
+                                .orElse("no period"));
         columns.put("failure", plan -> Figures.probability(plan.result().failure()));
         columns.put("95% interval", plan -> Figures.interval(plan.result().failure()));
         columns.put("FIT", plan -> Figures.fit(plan.result()));
@@ -66,6 +67,13 @@ public final class ResultText {
                                 .toList())
                         .toList())
                 + footer(scenario));
+    }
+
+    private static boolean isUndecided(Plan plan, Budget budget) {
+        double allowed =
+                budget.probabilityOver(Duration.ofNanos((long) (plan.result().missionSeconds() * 1e9)));
+        return plan.result().failure().low() <= allowed
+                && allowed < plan.result().failure().high();
     }
 
     private static <T> void addShares(Map<String, Function<T, String>> columns, Function<T, PointResult> result) {

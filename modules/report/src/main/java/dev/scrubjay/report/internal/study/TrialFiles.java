@@ -4,16 +4,21 @@ import dev.scrubjay.input.InputException;
 import dev.scrubjay.input.internal.AtomicFile;
 import dev.scrubjay.log.ErrorLogWriter;
 import dev.scrubjay.log.LogFormat;
-import dev.scrubjay.recording.internal.RecordedFaults;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.study.internal.Narrator;
 import dev.scrubjay.study.internal.Story;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a trial while streaming its faults and its error log to files, each of which appears only when whole. */
@@ -21,16 +26,17 @@ public final class TrialFiles {
     private TrialFiles() {}
 
     public static Story tell(Point point, long trial, @Nullable Path record, @Nullable Path log, LogFormat format) {
-        if (record != null
-                && log != null
-                && record.toAbsolutePath()
-                        .normalize()
-                        .equals(log.toAbsolutePath().normalize())) {
-            throw new InputException("--record and --log name the same file; give each its own");
+        Set<Path> taken = new HashSet<>(List.of(resolved(Path.of(point.source().name()))));
+        point.reading().files().values().forEach(file -> taken.add(resolved(file)));
+        for (Path output : Stream.of(record, log).filter(Objects::nonNull).toList()) {
+            if (!taken.add(resolved(output))) {
+                throw new InputException(output
+                        + " is one of this run's inputs or its other output, and is left as it is; name another file");
+            }
         }
         // A trial repeats exactly, so each file gets a run of its own.
         if (record != null) {
-            write(record, out -> Narrator.tell(point, trial, machine -> RecordedFaults.record(machine, out)));
+            write(record, out -> Narrator.record(point, trial, out));
         }
         if (log != null) {
             write(log, out -> {
@@ -41,6 +47,14 @@ public final class TrialFiles {
             });
         }
         return Narrator.tell(point, trial, machine -> {});
+    }
+
+    private static Path resolved(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException notThereYet) {
+            return file.toAbsolutePath().normalize();
+        }
     }
 
     private static void write(Path file, Consumer<Writer> contents) {

@@ -4,8 +4,8 @@ import static dev.scrubjay.report.internal.html.Runs.about;
 import static dev.scrubjay.report.internal.html.Runs.below;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.Estimate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.Estimate;
 import dev.scrubjay.study.PointResult;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,13 +1,14 @@
 package dev.scrubjay.report.internal.html;
 
+import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.input.internal.AtomicFile;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.Cost;
-import dev.scrubjay.study.Estimate;
-import dev.scrubjay.study.Method;
+import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.internal.Approach;
+import dev.scrubjay.study.internal.CostRecord;
 import dev.scrubjay.study.internal.LocalWorkers;
+import dev.scrubjay.study.internal.PointRecord;
 import dev.scrubjay.study.internal.Progress;
 import dev.scrubjay.study.internal.Workers;
 import java.nio.file.Path;
@@ -54,9 +55,9 @@ final class Runs {
     /** Failures come evenly over 7 y, a tenth of them silent. Point n spends 10^-(n % 4) percent of the bandwidth. */
     static PointResult madeUp(Map<String, String> parameters, int index, Estimate failure, boolean precisionMet) {
         OptionalDouble none = OptionalDouble.empty();
-        return new PointResult(
+        return new PointRecord(
                 parameters,
-                Method.DIRECT,
+                Estimator.DIRECT,
                 1000,
                 0,
                 7 * 365.25 * 86400,
@@ -69,7 +70,7 @@ final class Runs {
                 IntStream.rangeClosed(1, 50)
                         .mapToObj(part -> failure.p() * part / 50)
                         .toList(),
-                new Cost(1, 1, 0, 0, Math.pow(10, -2 - index % 4), 0.25, none, none, none),
+                new CostRecord(1, 1, 0, 0, Math.pow(10, -2 - index % 4), 0.25, none, none, none),
                 OptionalLong.empty(),
                 List.of());
     }

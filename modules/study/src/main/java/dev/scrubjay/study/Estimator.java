@@ -1,7 +1,7 @@
 package dev.scrubjay.study;
 
 /** How a probability was estimated. */
-public enum Method {
+public enum Estimator {
     /** Plain Monte Carlo, with Clopper-Pearson intervals. */
     DIRECT,
     /** Samples conditioned on strikes that meet in one word, weighted by their probability. */
