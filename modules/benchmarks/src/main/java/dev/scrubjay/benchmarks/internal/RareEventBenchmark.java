@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One point of the rare-event estimator to 5%, on one thread, in a JVM that has not warmed up. */
+/** One point of the rare-event estimator to 5%, in a JVM that has not warmed up and has one core for its compiler too. */
 @BenchmarkMode(Mode.SingleShotTime)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)

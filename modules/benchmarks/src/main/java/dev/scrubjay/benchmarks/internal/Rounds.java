@@ -42,6 +42,9 @@ final class Rounds {
                         .include(group)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT);
+                if (group.startsWith("Rare")) {
+                    options.jvm("target/java-on-one-core");
+                }
                 new Runner((group.startsWith("Access") ? options.addProfiler(GCProfiler.class) : options).build())
                         .run()
                         .forEach(this::keep);

@@ -24,9 +24,10 @@ final class Doubts {
     private Doubts() {}
 
     static void aboutFaults(Settings settings, String type, List<FaultModel> models, Layout layout, Duration mission) {
-        // A plug-in need not estimate its events.
+        // A plug-in need not estimate its events, and a count of 0 is a sweep's baseline.
         if (List.of("strike", "ion", "stuck", "recorded").contains(type)
-                && models.stream().allMatch(model -> model.expectedEvents(layout, mission) == 0)) {
+                && models.stream().allMatch(model -> model.expectedEvents(layout, mission) == 0)
+                && !(settings.keys().contains("count") && settings.text("count").equals("0"))) {
             settings.warn("a fault of type '" + type + "' does nothing within the mission");
         }
         double cells = 0;

@@ -1,6 +1,7 @@
 package dev.scrubjay.scenario.internal;
 
 import dev.scrubjay.fault.Drift;
+import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.MemoryBuilder;
@@ -71,6 +72,17 @@ public record Point(
                 .seed(memory.seed());
         memory.faults().forEach(builder::addFaults);
         return builder;
+    }
+
+    /** Returns about how many cells the strikes of one trial upset. */
+    public double expectedUpsets() {
+        Duration mission = Duration.ofNanos(question.missionNanos());
+        return memory.faults().stream()
+                .mapToDouble(model -> model instanceof Strikes strikes
+                        ? strikes.expectedEvents(memory.layout(), mission)
+                                * strikes.shape().meanCells()
+                        : 0)
+                .sum();
     }
 
     /** Returns about how many faults one trial has. */

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 
 /** Turns the counters of whole missions into the cost of one. */
 final class Costs {
-    private static final double STRIKES_TO_MEASURE = 40_000;
+    private static final double CELLS_TO_MEASURE = 40_000;
 
     private Costs() {}
 
@@ -25,8 +25,10 @@ final class Costs {
     static Cost measure(Batches batches) {
         double scale = scale(batches.point());
         double strikes = scale * batches.point().expectedEvents();
-        Tally tally =
-                batches.run(Chunk.plain(Chunk.Kind.COST, 0, (long) Math.ceil(STRIKES_TO_MEASURE / strikes)), strikes);
+        double cells = scale * batches.point().expectedUpsets();
+        // Large clusters may not take the strikes below a tenth of this, or the mean would be rough.
+        long trials = (long) Math.ceil(CELLS_TO_MEASURE / Math.min(cells, 10 * strikes));
+        Tally tally = batches.run(Chunk.plain(Chunk.Kind.COST, 0, trials), cells);
         boolean refresh = batches.point().trialMemory().scrub() instanceof Patrol.Policy patrol && patrol.refresh();
         tally.scrubRewrites /= refresh ? 1 : scale;
         return of(batches.point(), tally);

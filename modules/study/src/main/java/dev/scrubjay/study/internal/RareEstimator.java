@@ -1,10 +1,8 @@
 package dev.scrubjay.study.internal;
 
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.study.Estimator;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,7 +35,7 @@ final class RareEstimator {
     private static final long DEFAULT_SAMPLES = 20_000_000;
 
     /** DUE and SDC are each brought to the precision too, as far as this many samples of single-cell strikes go. */
-    private static final double SAMPLES_FOR_PARTS = 1e6;
+    private static final double SAMPLES_FOR_PARTS = 4e5;
 
     private static final List<Function<Tally, Tally.Hits>> PARTS = List.of(tally -> tally.due, tally -> tally.sdc);
 
@@ -94,12 +92,8 @@ final class RareEstimator {
      */
     private void chooseReach(double failingWords) {
         Blueprint memory = batches.point().trialMemory();
-        Duration mission = Duration.ofNanos(batches.point().question().missionNanos());
         double strikes = batches.point().expectedEvents();
-        double cells = memory.faults().stream()
-                .mapToDouble(model -> model.expectedEvents(memory.layout(), mission)
-                        * ((Strikes) model).shape().meanCells())
-                .sum();
+        double cells = batches.point().expectedUpsets();
         double nearbyShare = Math.min(1, 4 * cells / strikes / memory.words());
         wholeMemory = cells <= AFFORDABLE || (strikes <= AFFORDABLE && nearbyShare * failingWords > 1e-3);
         eventsPerSample = 8 + (wholeMemory ? cells / 4 : 0);

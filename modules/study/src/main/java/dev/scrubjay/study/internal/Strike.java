@@ -25,10 +25,22 @@ record Strike(long nanos, Cell origin, Footprint footprint, int[] levels) {
                 origin.column() + footprint.columnOffset(cell));
     }
 
+    /** Returns the first cell of the footprint, from an index on, that lies in a word; or -1. */
+    int nextIn(Layout layout, long word, int from) {
+        // Comparing rows first spares most cells the divisions of finding their word.
+        long rowOffset = word / layout.wordsPerRow() - origin.bank() * layout.rowsPerBank() - origin.row();
+        for (int i = from; i < footprint.cells(); i++) {
+            if (footprint.rowOffset(i) == rowOffset && wordAt(layout, i) == word) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     int cellsIn(Layout layout, long word) {
         int count = 0;
-        for (int i = 0; i < footprint.cells(); i++) {
-            count += wordAt(layout, i) == word ? 1 : 0;
+        for (int i = nextIn(layout, word, 0); i >= 0; i = nextIn(layout, word, i + 1)) {
+            count++;
         }
         return count;
     }

@@ -156,18 +156,16 @@ final class WordSampler {
         machine.injector().mute(true);
         for (Strike strike : strikes) {
             Footprint footprint = strike.footprint();
-            for (int i = 0; i < footprint.cells(); i++) {
-                if (footprint.cells() == 1 || strike.wordAt(layout, i) == word) {
-                    Cell origin = strike.origin();
-                    machine.injector()
-                            .strike(
-                                    new Cell(
-                                            origin.bank(),
-                                            origin.row() + footprint.rowOffset(i),
-                                            origin.column() + footprint.columnOffset(i)),
-                                    ONE_CELL,
-                                    strike.levels()[i]);
-                }
+            for (int i = strike.nextIn(layout, word, 0); i >= 0; i = strike.nextIn(layout, word, i + 1)) {
+                Cell origin = strike.origin();
+                machine.injector()
+                        .strike(
+                                new Cell(
+                                        origin.bank(),
+                                        origin.row() + footprint.rowOffset(i),
+                                        origin.column() + footprint.columnOffset(i)),
+                                ONE_CELL,
+                                strike.levels()[i]);
             }
         }
         machine.injector().mute(false);
