@@ -122,7 +122,6 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
         return verdict(syndrome, data);
     }
 
-    /** Mends the data, which stands as it was read. */
     /** Returns whether the check bits follow the data in order with unit columns, so that those that differ are the syndrome. */
     final boolean hasChecksInOrder() {
         return IntStream.range(0, checkBits())
@@ -130,6 +129,7 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
                         bit -> matrix.checkAt(bit) == dataBits() + bit && matrix.column(dataBits() + bit) == 1L << bit);
     }
 
+    /** Mends the data, which stands as it was read. */
     final Status verdict(long syndrome, long[] data) {
         if (syndrome == 0) {
             return Status.CLEAN;
