@@ -13,6 +13,7 @@ import dev.scrubjay.workload.internal.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -74,6 +75,13 @@ public record Point(
         return builder;
     }
 
+    /** Returns the period of the built-in refresh policy, if that is this point's policy. */
+    public Optional<Duration> refreshPeriod() {
+        return memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh()
+                ? Optional.of(Duration.ofNanos(patrol.periodNanos()))
+                : Optional.empty();
+    }
+
     /** Returns about how many cells the strikes of one trial upset. */
     public double expectedUpsets() {
         Duration mission = Duration.ofNanos(question.missionNanos());
@@ -91,9 +99,7 @@ public record Point(
             return 0;
         }
         Duration mission = Duration.ofNanos(question.missionNanos());
-        Duration refresh = memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh()
-                ? Duration.ofNanos(patrol.periodNanos())
-                : null;
+        Duration refresh = refreshPeriod().orElse(null);
         return memory.faults().stream()
                 .mapToDouble(model -> refresh != null && model instanceof Drift drift
                         ? drift.expectedEvents(memory.layout(), mission, refresh)

@@ -5,7 +5,6 @@ import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.Question;
-import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.time.internal.Nanos;
 import java.time.Duration;
@@ -29,8 +28,7 @@ final class Costs {
         // Large clusters may not take the strikes below a tenth of this, or the mean would be rough.
         long trials = (long) Math.ceil(CELLS_TO_MEASURE / Math.min(cells, 10 * strikes));
         Tally tally = batches.run(Chunk.plain(Chunk.Kind.COST, 0, trials), cells);
-        boolean refresh = batches.point().trialMemory().scrub() instanceof Patrol.Policy patrol && patrol.refresh();
-        tally.scrubRewrites /= refresh ? 1 : scale;
+        tally.scrubRewrites /= batches.point().refreshPeriod().isPresent() ? 1 : scale;
         return of(batches.point(), tally);
     }
 

@@ -8,7 +8,6 @@ import dev.scrubjay.scenario.internal.Change;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.scrub.ScrubPolicies;
-import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Cost;
@@ -170,7 +169,7 @@ public final class Planner {
 
     private long shortestPeriod(Point point) {
         Blueprint memory = point.trialMemory();
-        boolean refresh = memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh();
+        boolean refresh = point.refreshPeriod().isPresent();
         double visit = (double) memory.latency().readNanos()
                 + (refresh ? memory.latency().writeNanos() : 0);
         double share = Math.max(
@@ -219,15 +218,17 @@ public final class Planner {
 
     private String whyNot(Probe probe, double allowed, String where) {
         Estimate failure = probe.result.failure();
-        OptionalDouble share = probe.result.oneStrikeShare().isPresent()
-                ? probe.result.oneStrikeShare()
-                : probe.approach.oneStrikeShare(workers);
-        double oneStrike = failure.p() * share.orElse(0);
+
         if (failure.low() <= allowed) {
             return where + ", the interval " + Units.format(failure.low(), 2) + " to " + Units.format(failure.high(), 2)
                     + " holds the budget of " + Units.format(allowed, 2)
                     + ", so meeting it cannot be shown; run more trials or a finer precision.";
-        } else if (oneStrike > allowed) {
+        }
+        OptionalDouble share = probe.result.oneStrikeShare().isPresent()
+                ? probe.result.oneStrikeShare()
+                : probe.approach.oneStrikeShare(workers);
+        double oneStrike = failure.p() * share.orElse(0);
+        if (oneStrike > allowed) {
             return "Single strikes defeat the code with probability " + Units.format(oneStrike, 2)
                     + ", against a budget of " + Units.format(allowed, 2)
                     + ". No scrubbing prevents that; use more interleaving or a stronger code.";

@@ -31,10 +31,11 @@ public final class OutputDirectory {
         Path saved = directory.resolve("points");
         points = new SavedPoints(saved, plugins);
         try {
-            Files.createDirectories(
-                    Files.isDirectory(directory)
-                            ? saved
-                            : Files.createDirectories(directory).resolve("points"));
+            // The outer one first, so that a file in its place is named as the cause.
+            if (!Files.isDirectory(directory)) {
+                Files.createDirectories(directory);
+            }
+            Files.createDirectories(saved);
             Files.delete(Files.createTempFile(saved, ".scrubjay-", ".tmp"));
         } catch (IOException e) {
             throw FileErrors.unwritable(directory, e);
