@@ -2,6 +2,7 @@ package dev.scrubjay.code;
 
 import dev.scrubjay.cell.LevelMap;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Turns data into codewords and back. Codes are immutable, so threads may share one.
@@ -54,6 +55,14 @@ public interface Code {
 
     /** Returns the syndrome, for logs. It is zero exactly when the codeword is clean; a wider one is folded. */
     long syndrome(long[] codeword);
+
+    /**
+     * Returns the check bits as a function of a {@code long}, if the codeword has that form. A memory then reads and
+     * writes clean words with no array in between, once it has seen the function agree with {@link #encode}.
+     */
+    default Optional<CheckFunction> checkFunction() {
+        return Optional.empty();
+    }
 
     /** Returns a new array that holds one data word. */
     default long[] newData() {

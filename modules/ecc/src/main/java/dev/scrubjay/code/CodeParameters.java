@@ -1,7 +1,7 @@
 package dev.scrubjay.code;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.scrubjay.code;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
+import dev.scrubjay.ecc.internal.spi.Registry;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
-import dev.scrubjay.plugin.internal.Registry;
 import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.scrubjay.environment;
 
 import dev.scrubjay.input.InputException;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.snapshot.internal.Saved;
-import dev.scrubjay.time.internal.Nanos;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.scrubjay.environment;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.snapshot.internal.Saved;
-import dev.scrubjay.time.internal.Nanos;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

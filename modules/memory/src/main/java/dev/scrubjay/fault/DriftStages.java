@@ -1,6 +1,6 @@
 package dev.scrubjay.fault;
 
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package dev.scrubjay.fault;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.util.Arrays;
 
 /** An ion's upset region on the grid of cells, in units of columns and rows. */

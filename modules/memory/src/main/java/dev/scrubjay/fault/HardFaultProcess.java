@@ -2,8 +2,8 @@ package dev.scrubjay.fault;
 
 import com.carrotsearch.hppc.LongHashSet;
 import dev.scrubjay.layout.Cell;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.snapshot.internal.Saved;
-import dev.scrubjay.time.internal.Nanos;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.scrubjay.fault;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 
 /**
  * One ion, where it crosses a bank. The cell in row r and column c has its centre at x = (c + ½) · column pitch and y =

@@ -1,7 +1,7 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,7 +1,7 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.random.internal.Weights;
+import dev.scrubjay.memory.internal.spi.random.Weights;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.util.Arrays;
 import java.util.Map;

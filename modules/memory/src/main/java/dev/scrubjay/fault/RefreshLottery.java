@@ -1,8 +1,8 @@
 package dev.scrubjay.fault;
 
 import com.carrotsearch.hppc.LongHashSet;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.snapshot.internal.Saved;
-import dev.scrubjay.time.internal.Nanos;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -3,13 +3,15 @@ package dev.scrubjay.fault;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Rewindable;
 import dev.scrubjay.snapshot.internal.Saved;
-import dev.scrubjay.time.internal.Nanos;
-import dev.scrubjay.time.internal.Rewindable;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
@@ -107,6 +109,11 @@ public final class Strikes implements FaultModel {
             return perCellSecond * layout.cells() * exposure / Nanos.SECOND;
         }
         return count == 0 ? 0 : count * Math.min(1, exposure / environment.exposureUntil(spanNanos));
+    }
+
+    @Override
+    public Optional<List<Strikes>> asStrikes(Layout layout) {
+        return count < 0 ? Optional.of(List.of(this)) : Optional.empty();
     }
 
     @Override

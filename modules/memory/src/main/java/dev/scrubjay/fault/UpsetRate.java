@@ -1,7 +1,7 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;

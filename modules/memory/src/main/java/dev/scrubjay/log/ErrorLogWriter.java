@@ -1,7 +1,7 @@
 package dev.scrubjay.log;
 
 import dev.scrubjay.code.Code;
-import dev.scrubjay.input.internal.FileErrors;
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package dev.scrubjay.memory;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 
 /**
  * How long one word's access keeps the memory busy, in nanoseconds. The memory adds these up and leaves it to the host

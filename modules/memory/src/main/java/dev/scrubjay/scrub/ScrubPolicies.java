@@ -1,13 +1,13 @@
 package dev.scrubjay.scrub;
 
 import dev.scrubjay.environment.Environment;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scrub.internal.AdaptivePatrol;
 import dev.scrubjay.scrub.internal.IdlePatrol;
 import dev.scrubjay.scrub.internal.NoScrub;
 import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.scrub.internal.RandomScrub;
 import dev.scrubjay.scrub.internal.ScheduledPatrol;
-import dev.scrubjay.time.internal.Nanos;
 import java.time.Duration;
 import java.util.Map;
 

@@ -1,9 +1,9 @@
 package dev.scrubjay.settings;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Node;
-import dev.scrubjay.settings.internal.Reading;
-import dev.scrubjay.settings.internal.Section;
+import dev.scrubjay.memory.internal.spi.settings.Node;
+import dev.scrubjay.memory.internal.spi.settings.Reading;
+import dev.scrubjay.memory.internal.spi.settings.Section;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.scrubjay.recording;
 
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.fault.FaultInjector;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.FileErrors;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.recording.internal.RecordedFaults;
 import java.io.IOException;

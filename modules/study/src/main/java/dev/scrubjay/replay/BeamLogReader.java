@@ -2,8 +2,8 @@ package dev.scrubjay.replay;
 
 import com.carrotsearch.hppc.LongArrayList;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.table.internal.Column;
-import dev.scrubjay.table.internal.CsvTable;
+import dev.scrubjay.memory.internal.spi.table.Column;
+import dev.scrubjay.memory.internal.spi.table.CsvTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

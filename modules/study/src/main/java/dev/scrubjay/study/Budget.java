@@ -1,8 +1,8 @@
 package dev.scrubjay.study;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.time.Duration;
 
 /** The most failure that a plan may have, in its upper 95% bound. Immutable. */

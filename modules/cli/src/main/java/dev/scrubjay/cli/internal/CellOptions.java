@@ -2,7 +2,7 @@ package dev.scrubjay.cli.internal;
 
 import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.code.Code;
-import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;

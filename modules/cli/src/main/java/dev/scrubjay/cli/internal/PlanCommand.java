@@ -1,12 +1,12 @@
 package dev.scrubjay.cli.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.report.internal.study.ResultJson;
 import dev.scrubjay.report.internal.study.ResultText;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.internal.Planner;

@@ -1,6 +1,6 @@
 package dev.scrubjay.cli.internal;
 
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.study.internal.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.scrubjay.cli.internal;
 
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.FileErrors;
 import dev.scrubjay.report.internal.study.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;

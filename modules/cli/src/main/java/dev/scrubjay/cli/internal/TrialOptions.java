@@ -1,13 +1,13 @@
 package dev.scrubjay.cli.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
 import dev.scrubjay.log.LogFormat;
+import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.report.internal.study.TrialFiles;
 import dev.scrubjay.scenario.internal.Change;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.settings.internal.Node;
 import dev.scrubjay.study.internal.Approach;
 import dev.scrubjay.study.internal.Story;
 import dev.scrubjay.study.internal.Workers;

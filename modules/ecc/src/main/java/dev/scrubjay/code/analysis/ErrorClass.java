@@ -1,7 +1,7 @@
 package dev.scrubjay.code.analysis;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
 import java.util.Locale;
 
 /**

@@ -1,9 +1,11 @@
 package dev.scrubjay.code.internal;
 
+import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Status;
+import java.util.Optional;
 
 /** 64 data bits below up to 8 check bits, such as (72,64): six lookups of 11 bits, in 12 KiB. */
-public final class FullWordCode extends LinearCode {
+public final class FullWordCode extends LinearCode implements CheckFunction {
     private final byte[] table = new byte[6 << 11];
     private final int checkMask;
     private final boolean inOrder = hasChecksInOrder();
@@ -19,6 +21,7 @@ public final class FullWordCode extends LinearCode {
     }
 
     /** Returns the check bits in the lowest byte, under copies of the sign. */
+    @Override
     public int checksOf(long x) {
         byte[] t = table;
         return t[(int) x & 2047]
@@ -27,6 +30,11 @@ public final class FullWordCode extends LinearCode {
                 ^ t[6144 + ((int) (x >>> 33) & 2047)]
                 ^ t[8192 + ((int) (x >>> 44) & 2047)]
                 ^ t[10240 + (int) (x >>> 55)];
+    }
+
+    @Override
+    public Optional<CheckFunction> checkFunction() {
+        return Optional.of(this);
     }
 
     @Override

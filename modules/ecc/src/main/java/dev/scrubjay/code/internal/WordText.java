@@ -1,7 +1,7 @@
 package dev.scrubjay.code.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;

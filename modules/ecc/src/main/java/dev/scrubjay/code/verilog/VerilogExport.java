@@ -1,8 +1,8 @@
 package dev.scrubjay.code.verilog;
 
 import dev.scrubjay.code.Code;
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.scrubjay.fault.internal;
 
+import dev.scrubjay.memory.internal.spi.settings.Spelling;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Spelling;
-import dev.scrubjay.settings.internal.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

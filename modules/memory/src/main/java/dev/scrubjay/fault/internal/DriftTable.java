@@ -1,12 +1,12 @@
 package dev.scrubjay.fault.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.fault.Drift;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.table.Column;
+import dev.scrubjay.memory.internal.spi.table.CsvTable;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.table.internal.Column;
-import dev.scrubjay.table.internal.CsvTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

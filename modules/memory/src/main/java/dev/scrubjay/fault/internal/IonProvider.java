@@ -1,7 +1,6 @@
 package dev.scrubjay.fault.internal;
 
 import dev.scrubjay.environment.Environment;
-import dev.scrubjay.environment.internal.EnvironmentSettings;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.fault.HeavyIons;
@@ -12,9 +11,10 @@ import dev.scrubjay.fault.UpsetRegion;
 import dev.scrubjay.fault.Weibull;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.time.internal.Nanos;
 import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;

@@ -1,9 +1,9 @@
 package dev.scrubjay.fault.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

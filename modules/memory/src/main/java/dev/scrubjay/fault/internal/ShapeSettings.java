@@ -1,12 +1,12 @@
 package dev.scrubjay.fault.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.fault.Footprint;
 import dev.scrubjay.fault.MeasuredShapes;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Units;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;

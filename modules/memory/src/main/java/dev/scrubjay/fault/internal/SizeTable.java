@@ -1,11 +1,11 @@
 package dev.scrubjay.fault.internal;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.table.internal.Column;
-import dev.scrubjay.table.internal.CsvTable;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.table.Column;
+import dev.scrubjay.memory.internal.spi.table.CsvTable;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,15 +1,15 @@
 package dev.scrubjay.fault.internal;
 
 import dev.scrubjay.environment.Environment;
-import dev.scrubjay.environment.internal.EnvironmentSettings;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.fault.UpsetRate;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Units;
 import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;

@@ -1,6 +1,6 @@
 package dev.scrubjay.memory.internal;
 
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 
 /** Fields of words that are held in arrays of longs. */
 final class Bits {

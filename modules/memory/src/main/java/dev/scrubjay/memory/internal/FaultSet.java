@@ -2,8 +2,8 @@ package dev.scrubjay.memory.internal;
 
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProcess;
-import dev.scrubjay.random.internal.RandomStream;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -6,11 +6,11 @@ import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProcess;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Rewindable;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.scrub.internal.Sweep;
-import dev.scrubjay.time.internal.Nanos;
-import dev.scrubjay.time.internal.Rewindable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

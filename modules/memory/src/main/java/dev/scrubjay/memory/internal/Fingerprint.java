@@ -3,7 +3,7 @@ package dev.scrubjay.memory.internal;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.Latency;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.snapshot.Restorable;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.util.Arrays;

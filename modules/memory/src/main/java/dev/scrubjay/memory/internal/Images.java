@@ -1,7 +1,7 @@
 package dev.scrubjay.memory.internal;
 
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -10,7 +10,7 @@ import dev.scrubjay.fault.LevelShift;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;

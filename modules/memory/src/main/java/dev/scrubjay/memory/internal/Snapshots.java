@@ -1,8 +1,8 @@
 package dev.scrubjay.memory.internal;
 
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.AtomicFile;
-import dev.scrubjay.input.internal.FileErrors;
 import dev.scrubjay.snapshot.Restorable;
 import dev.scrubjay.store.internal.WordStore;
 import java.io.BufferedInputStream;

@@ -1,6 +1,6 @@
 package dev.scrubjay.memory.internal;
 
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

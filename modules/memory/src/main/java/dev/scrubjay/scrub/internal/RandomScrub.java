@@ -1,13 +1,13 @@
 package dev.scrubjay.scrub.internal;
 
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.snapshot.internal.Saved;
-import dev.scrubjay.time.internal.Nanos;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.scrubjay.scrub.internal;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;

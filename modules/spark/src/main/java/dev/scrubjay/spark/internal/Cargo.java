@@ -1,6 +1,6 @@
 package dev.scrubjay.spark.internal;
 
-import dev.scrubjay.input.internal.FileErrors;
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;

@@ -1,7 +1,7 @@
 package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.study.internal.ClusterProvider;
 import dev.scrubjay.study.internal.Workers;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.scrubjay.scenario.internal;
 
-import dev.scrubjay.settings.internal.Node;
-import dev.scrubjay.settings.internal.PlacedException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Node;
+import dev.scrubjay.memory.internal.spi.settings.PlacedException;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

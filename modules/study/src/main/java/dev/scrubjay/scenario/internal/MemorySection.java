@@ -10,10 +10,10 @@ import dev.scrubjay.memory.MemoryBuilder;
 import dev.scrubjay.memory.PowerUp;
 import dev.scrubjay.memory.Storage;
 import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.spi.settings.Section;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Section;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.time.internal.Nanos;
 import java.nio.ByteOrder;
 import java.time.Duration;
 

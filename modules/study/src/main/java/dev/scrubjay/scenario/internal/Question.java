@@ -1,7 +1,7 @@
 package dev.scrubjay.scenario.internal;
 
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Units;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,8 +1,8 @@
 package dev.scrubjay.scenario.internal;
 
-import dev.scrubjay.input.internal.TextFile;
+import dev.scrubjay.ecc.internal.spi.TextFile;
+import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.scenario.Scenario;
-import dev.scrubjay.settings.internal.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.scrubjay.scenario.internal;
 
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

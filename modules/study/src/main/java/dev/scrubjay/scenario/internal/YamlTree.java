@@ -1,9 +1,9 @@
 package dev.scrubjay.scenario.internal;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.settings.internal.Node;
-import dev.scrubjay.settings.internal.PlacedException;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Node;
+import dev.scrubjay.memory.internal.spi.settings.PlacedException;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

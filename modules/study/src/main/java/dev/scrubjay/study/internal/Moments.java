@@ -3,7 +3,7 @@ package dev.scrubjay.study.internal;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 

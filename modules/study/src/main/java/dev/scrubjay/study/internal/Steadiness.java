@@ -4,10 +4,10 @@ import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.scrub.internal.RandomScrub;
-import dev.scrubjay.time.internal.Nanos;
 import java.util.List;
 
 /** How soon a point's failures settle to a constant rate. */

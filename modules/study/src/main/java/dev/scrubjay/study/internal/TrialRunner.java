@@ -4,7 +4,7 @@ import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.memory.internal.Machine;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.workload.internal.Workload;
 import java.util.List;

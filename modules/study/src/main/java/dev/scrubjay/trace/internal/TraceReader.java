@@ -1,7 +1,7 @@
 package dev.scrubjay.trace.internal;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.table.internal.LineReader;
+import dev.scrubjay.memory.internal.spi.table.LineReader;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,8 @@ import dev.scrubjay.code.Status;
 import dev.scrubjay.memory.internal.Machine;
 import dev.scrubjay.memory.internal.Traffic;
 import dev.scrubjay.memory.internal.WordQueue;
-import dev.scrubjay.random.internal.RandomStream;
-import dev.scrubjay.time.internal.Nanos;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 
 /**
  * Poisson reads and writes, of which a share goes to the first {@code hotWords} words. Each word's accesses are then a

@@ -2,10 +2,10 @@ package dev.scrubjay.workload.internal;
 
 import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.memory.internal.Machine;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.settings.internal.Units;
-import dev.scrubjay.time.internal.Nanos;
 
 /** Reads the {@code workload} section. */
 public final class Workloads {

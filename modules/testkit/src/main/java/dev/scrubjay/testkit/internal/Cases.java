@@ -9,7 +9,7 @@ import static dev.scrubjay.testkit.internal.Step.writePartial;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.code.Status;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

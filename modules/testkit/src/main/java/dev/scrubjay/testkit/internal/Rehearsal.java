@@ -3,7 +3,7 @@ package dev.scrubjay.testkit.internal;
 import static dev.scrubjay.scrub.ScrubSchedule.NEVER;
 import static dev.scrubjay.testkit.internal.Violation.require;
 
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;

@@ -9,7 +9,7 @@ import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.OnUncorrectable;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.testkit.internal.Rehearsal.Visit;

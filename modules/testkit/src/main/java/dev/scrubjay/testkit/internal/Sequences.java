@@ -1,7 +1,7 @@
 package dev.scrubjay.testkit.internal;
 
 import dev.scrubjay.code.Code;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.testkit.internal.Step.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;

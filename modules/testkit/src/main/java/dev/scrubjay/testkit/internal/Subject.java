@@ -3,7 +3,7 @@ package dev.scrubjay.testkit.internal;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.ControllerFactory;
-import dev.scrubjay.random.internal.RandomStream;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.scrubjay.code.internal.matrix;
 
 import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.ecc.internal.spi.TextFile;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.TextFile;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashMap;

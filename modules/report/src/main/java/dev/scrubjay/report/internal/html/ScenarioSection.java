@@ -1,8 +1,8 @@
 package dev.scrubjay.report.internal.html;
 
+import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.settings.internal.Reading;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

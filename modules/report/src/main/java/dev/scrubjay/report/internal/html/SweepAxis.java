@@ -1,9 +1,9 @@
 package dev.scrubjay.report.internal.html;
 
+import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.Numbers;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.settings.internal.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.output;
 
-import dev.scrubjay.input.internal.AtomicFile;
-import dev.scrubjay.input.internal.FileErrors;
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.report.internal.html.HtmlReport;
 import dev.scrubjay.report.internal.study.ResultCsv;

@@ -2,12 +2,12 @@ package dev.scrubjay.report.internal.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.scrubjay.memory.internal.spi.settings.Node;
+import dev.scrubjay.memory.internal.spi.settings.Reading;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.settings.internal.Node;
-import dev.scrubjay.settings.internal.Reading;
 import dev.scrubjay.study.internal.Approach;
-import dev.scrubjay.time.internal.Nanos;
 import java.util.List;
 import java.util.stream.Collectors;
 

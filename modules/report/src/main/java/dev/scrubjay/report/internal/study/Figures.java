@@ -1,9 +1,9 @@
 package dev.scrubjay.report.internal.study;
 
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.settings.internal.Units;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.time.internal.Nanos;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

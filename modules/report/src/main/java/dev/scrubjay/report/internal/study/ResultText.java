@@ -1,9 +1,9 @@
 package dev.scrubjay.report.internal.study;
 
+import dev.scrubjay.memory.internal.spi.settings.Node;
+import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.report.internal.TextTable;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.settings.internal.Node;
-import dev.scrubjay.settings.internal.Units;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;

@@ -2,8 +2,8 @@ package dev.scrubjay.report.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.scrubjay.input.internal.AtomicFile;
-import dev.scrubjay.input.internal.FileErrors;
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
+import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.study.PointResult;

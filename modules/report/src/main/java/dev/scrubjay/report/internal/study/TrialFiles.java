@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.study;
 
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.input.internal.AtomicFile;
 import dev.scrubjay.log.ErrorLogWriter;
 import dev.scrubjay.log.LogFormat;
 import dev.scrubjay.scenario.internal.Point;

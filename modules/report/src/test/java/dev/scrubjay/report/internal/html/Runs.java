@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.html;
 
+import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.input.internal.AtomicFile;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
