@@ -18,6 +18,7 @@
     <module>modules/study</module>
     <module>modules/report</module>
     <module>modules/chicory</module>
+    <module>modules/rtl</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>
   </modules>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>dev.scrubjay</groupId>
         <artifactId>scrubjay-chicory</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.scrubjay</groupId>
+        <artifactId>scrubjay-rtl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
