@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keys of which a section takes exactly one. */
-final class Alternatives {
+public final class Alternatives {
     private Alternatives() {}
 
     /** Returns the key that is there, refusing none and several. */
-    static String oneOf(Settings settings, String... keys) {
+    public static String oneOf(Settings settings, String... keys) {
         List<String> given = Arrays.stream(keys).filter(settings::has).toList();
         String choices = String.join(", ", Arrays.copyOf(keys, keys.length - 1)) + " and " + keys[keys.length - 1];
         if (given.size() > 1) {

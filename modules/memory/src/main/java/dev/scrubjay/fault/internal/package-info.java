@@ -1,5 +1,5 @@
 /**
- * The built-in fault models' workings and scenario keys.
+ * What the built-in fault types share. Each type has a folder of its own.
  */
 @NullMarked
 package dev.scrubjay.fault.internal;

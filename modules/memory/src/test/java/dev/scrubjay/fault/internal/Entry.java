@@ -21,15 +21,15 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** One entry of a scenario's faults, read as a scenario would read it. */
-record Entry(List<FaultModel> models, Reading reading) {
-    static final Layout SRAM = Layout.of(1024, 39, 1);
-    static final Layout TLC = Layout.of(1024, 14, 3);
-    static final Duration MISSION = Duration.ofDays(10);
+public record Entry(List<FaultModel> models, Reading reading) {
+    public static final Layout SRAM = Layout.of(1024, 39, 1);
+    public static final Layout TLC = Layout.of(1024, 14, 3);
+    public static final Duration MISSION = Duration.ofDays(10);
 
     private record Scope(Layout layout, Environment environment, Optional<Duration> mission)
             implements FaultProvider.Scope {}
 
-    static Map<String, Object> map(Object... keysAndValues) {
+    public static Map<String, Object> map(Object... keysAndValues) {
         Map<String, Object> map = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             map.put(keysAndValues[i].toString(), keysAndValues[i + 1]);
@@ -37,11 +37,11 @@ record Entry(List<FaultModel> models, Reading reading) {
         return map;
     }
 
-    static Entry read(String type, Layout layout, Object... keysAndValues) {
+    public static Entry read(String type, Layout layout, Object... keysAndValues) {
         return read(type, layout, map(keysAndValues));
     }
 
-    static Entry read(String type, Layout layout, Map<String, Object> values) {
+    public static Entry read(String type, Layout layout, Map<String, Object> values) {
         FaultProvider provider = ServiceLoader.load(FaultProvider.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .filter(each -> each.name().equals(type))
@@ -55,16 +55,16 @@ record Entry(List<FaultModel> models, Reading reading) {
         return new Entry(models, reading);
     }
 
-    static Path write(Path directory, String text) throws IOException {
+    public static Path write(Path directory, String text) throws IOException {
         return Files.writeString(Files.createTempFile(directory, "table", ".csv"), text);
     }
 
-    Strikes strikes() {
+    public Strikes strikes() {
         assertThat(models).hasSize(1);
         return (Strikes) models.get(0);
     }
 
-    double upsetsPerCellSecond() {
+    public double upsetsPerCellSecond() {
         return models.stream()
                 .map(Strikes.class::cast)
                 .mapToDouble(part ->
@@ -72,7 +72,7 @@ record Entry(List<FaultModel> models, Reading reading) {
                 .sum();
     }
 
-    List<String> assumptions() {
+    public List<String> assumptions() {
         return reading.entries().stream()
                 .filter(entry -> entry.origin() == Reading.Origin.ASSUMPTION)
                 .map(Reading.Entry::key)

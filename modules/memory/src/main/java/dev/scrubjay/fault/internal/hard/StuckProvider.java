@@ -1,9 +1,10 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.hard;
 
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.fault.HardFaults;
 import dev.scrubjay.fault.HardFaults.Extent;
+import dev.scrubjay.fault.internal.Alternatives;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;

@@ -1,8 +1,9 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.drift;
 
 import dev.scrubjay.fault.Drift;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
+import dev.scrubjay.fault.internal.Alternatives;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;

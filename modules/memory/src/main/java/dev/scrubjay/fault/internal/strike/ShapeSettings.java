@@ -1,9 +1,11 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.strike;
 
 import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.fault.Footprint;
 import dev.scrubjay.fault.MeasuredShapes;
 import dev.scrubjay.fault.StrikeShape;
+import dev.scrubjay.fault.internal.Alternatives;
+import dev.scrubjay.fault.internal.Sources;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.settings.Settings;

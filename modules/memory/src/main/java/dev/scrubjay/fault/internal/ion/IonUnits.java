@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.ion;
 
 import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;

@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.hard;
 
 import static dev.scrubjay.fault.internal.Entry.SRAM;
 import static dev.scrubjay.fault.internal.Entry.map;
@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.internal.Entry;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.memory.EccMemory;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.strike;
 
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
@@ -6,6 +6,7 @@ import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.fault.UpsetRate;
+import dev.scrubjay.fault.internal.Alternatives;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
 import dev.scrubjay.memory.internal.spi.settings.Units;
@@ -66,7 +67,7 @@ public final class StrikeProvider implements FaultProvider {
     }
 
     /** Prints two rates that are given per cell and second. */
-    static String describe(double strikes, double upsets) {
+    public static String describe(double strikes, double upsets) {
         String shown = Units.format(strikes * 86_400) + " strikes/cell/day";
         return strikes == upsets ? shown : shown + " = " + Units.format(upsets * 86_400) + " upsets/cell/day";
     }

@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.ion;
 
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
@@ -9,6 +9,10 @@ import dev.scrubjay.fault.LetSpectrum;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.fault.UpsetRegion;
 import dev.scrubjay.fault.Weibull;
+import dev.scrubjay.fault.internal.Alternatives;
+import dev.scrubjay.fault.internal.Sources;
+import dev.scrubjay.fault.internal.strike.ShiftSettings;
+import dev.scrubjay.fault.internal.strike.StrikeProvider;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;

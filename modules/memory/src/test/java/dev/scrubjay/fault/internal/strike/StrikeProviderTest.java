@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.strike;
 
 import static dev.scrubjay.fault.internal.Entry.SRAM;
 import static dev.scrubjay.fault.internal.Entry.TLC;
@@ -13,6 +13,7 @@ import dev.scrubjay.fault.ReferenceTables;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.fault.UpsetRate;
+import dev.scrubjay.fault.internal.Entry;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.EccMemory;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.ion;
 
 import static dev.scrubjay.fault.internal.Entry.SRAM;
 import static dev.scrubjay.fault.internal.Entry.TLC;
@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.scrubjay.fault.internal.Entry;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.strike;
 
 import dev.scrubjay.fault.LevelShift;
 import dev.scrubjay.layout.Layout;
@@ -6,13 +6,13 @@ import dev.scrubjay.settings.Settings;
 import java.util.Map;
 
 /** Reads the {@code shift} of strikes and ions. */
-final class ShiftSettings {
+public final class ShiftSettings {
     private static final String KEY = "shift";
 
     private ShiftSettings() {}
 
     /** One scenario may sweep over kinds of cell, so on 1-bit cells a shift is checked and then left unused. */
-    static LevelShift read(Settings parent, Layout layout) {
+    public static LevelShift read(Settings parent, Layout layout) {
         boolean used = layout.bitsPerCell() > 1;
         if (!parent.has(KEY) && !used) {
             return LevelShift.oneLevel();

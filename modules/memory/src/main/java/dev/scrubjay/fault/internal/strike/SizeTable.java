@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.strike;
 
 import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.fault.StrikeShape;

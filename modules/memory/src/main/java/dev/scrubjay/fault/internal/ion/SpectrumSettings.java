@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal;
+package dev.scrubjay.fault.internal.ion;
 
 import dev.scrubjay.fault.Ion;
 import dev.scrubjay.fault.LetSpectrum;
