@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
-import dev.scrubjay.testkit.internal.CodeChecks;
+import dev.scrubjay.testkit.internal.code.CodeChecks;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

@@ -6,12 +6,12 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
 import dev.scrubjay.controller.Controller;
 import dev.scrubjay.controller.ControllerFactory;
-import dev.scrubjay.testkit.internal.Cases;
-import dev.scrubjay.testkit.internal.Claims;
-import dev.scrubjay.testkit.internal.Features;
-import dev.scrubjay.testkit.internal.MemoryCases;
-import dev.scrubjay.testkit.internal.Sequences;
-import dev.scrubjay.testkit.internal.Subject;
+import dev.scrubjay.testkit.internal.controller.ClaimChecks;
+import dev.scrubjay.testkit.internal.controller.DirectedCases;
+import dev.scrubjay.testkit.internal.controller.FeatureChecks;
+import dev.scrubjay.testkit.internal.controller.MemoryCases;
+import dev.scrubjay.testkit.internal.controller.RandomSequences;
+import dev.scrubjay.testkit.internal.controller.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -90,51 +90,51 @@ public abstract class ControllerContract {
         return subjects(controller(), isDetectOnly());
     }
 
-    private Sequences search() {
-        return new Sequences(seed(), sequences());
+    private RandomSequences search() {
+        return new RandomSequences(seed(), sequences());
     }
 
     /** Each bit flips in turn, and the word is read, scrubbed and read again. */
     @Test
     public void everySingleFlipGetsTheCodesVerdict() {
-        new Cases(subjects()).singleFlips();
+        new DirectedCases(subjects()).singleFlips();
     }
 
     /** The error is reported, and fresh check bits do not hide it. */
     @Test
     public void byteWriteKeepsAWordUncorrectable() {
-        new Cases(subjects()).byteIntoUncorrectableWord();
+        new DirectedCases(subjects()).byteIntoUncorrectableWord();
     }
 
     /** The check bits cover the merged word, in every byte lane. */
     @Test
     public void byteWriteIntoACleanWordLeavesItClean() {
-        new Cases(subjects()).byteIntoCleanWord();
+        new DirectedCases(subjects()).byteIntoCleanWord();
     }
 
     /** The old word is corrected before the byte is merged into it. */
     @Test
     public void byteWriteMergesIntoCorrectedData() {
-        new Cases(subjects()).byteIntoCorrectableWord();
+        new DirectedCases(subjects()).byteIntoCorrectableWord();
     }
 
     /** A whole or partial write between a visit's read and its write-back is not overwritten. */
     @Test
     public void hostWriteDuringAScrubSurvives() {
-        new Cases(subjects()).hostWritesDuringScrub();
+        new DirectedCases(subjects()).hostWritesDuringScrub();
     }
 
     /** Random cells are decoded like any others, and are silent once they are written. */
     @Test
     public void powerUpContentsAreDecoded() {
-        new Cases(subjects()).powerUp(seed());
+        new DirectedCases(subjects()).powerUp(seed());
         new MemoryCases(subjects(), seed()).firstContents();
     }
 
     /** No access to the first or last word reaches outside the memory. */
     @Test
     public void nothingPastTheEndIsTouched() {
-        new Cases(subjects()).lastWord();
+        new DirectedCases(subjects()).lastWord();
     }
 
     /** When an access spans two words and the second is faulty, the log has the second. */
@@ -146,7 +146,7 @@ public abstract class ControllerContract {
     /** Single flips are handled where zero is not stored as all zeros, by the code's choice or the controller's. */
     @Test
     public void invertedCheckBitsAreCorrected() {
-        new Cases(subjects()).invertedCheckBits();
+        new DirectedCases(subjects()).invertedCheckBits();
     }
 
     /** In detect-only mode every flip that the code sees is flagged, that of the overall parity bit included. */
@@ -155,7 +155,7 @@ public abstract class ControllerContract {
         Optional<ControllerFactory> variant = detectOnlyVariant();
         assumeTrue(variant.isPresent(), "no detectOnlyVariant() is declared");
         List<Subject> detecting = subjects(variant.orElseThrow(), true);
-        new Cases(detecting).detectOnly();
+        new DirectedCases(detecting).detectOnly();
         if (!isDetectOnly()) {
             search().againstReference(detecting);
         }
@@ -164,31 +164,31 @@ public abstract class ControllerContract {
     /** A visit mends a flipped check bit, though the data is right. */
     @Test
     public void scrubMendsACheckBit() {
-        new Cases(subjects()).checkBitFlips();
+        new DirectedCases(subjects()).checkBitFlips();
     }
 
     /** An odd number of flips that the code cannot correct is not called corrected. */
     @Test
     public void unmatchedSyndromeIsNotCalledCorrected() {
-        new Cases(subjects()).unmatchedSyndrome();
+        new DirectedCases(subjects()).unmatchedSyndrome();
     }
 
     /** A visit reports what it finds, mends what it corrects, and leaves an uncorrectable word flagged. */
     @Test
     public void scrubReportsWhatItFinds() {
-        new Cases(subjects()).scrubFindsError();
+        new DirectedCases(subjects()).scrubFindsError();
     }
 
     /** A refresh rewrites a clean word, and does not make an uncorrectable one look good. */
     @Test
     public void refreshRewritesACleanWord() {
-        new Cases(subjects()).refresh();
+        new DirectedCases(subjects()).refresh();
     }
 
     /** Errors above 4 GiB, up to word 2^40, are logged with their whole address. */
     @Test
     public void wholeAddressIsLogged() {
-        new Cases(subjects()).highAddress();
+        new DirectedCases(subjects()).highAddress();
     }
 
     /** Each error counts once, so that a threshold of the log fires at the Nth and not before. */
@@ -201,14 +201,14 @@ public abstract class ControllerContract {
     @Test
     public void spareTakesOverAtTheNthError() {
         assumeTrue(spareAfter() > 0, "no spareAfter() is declared");
-        Features.spares(subjects(), spareAfter());
+        FeatureChecks.spares(subjects(), spareAfter());
     }
 
     /** Poison outlasts its cause and a partial write, and a whole write clears it. */
     @Test
     public void poisonLastsUntilAWholeWrite() {
         assumeTrue(poisons(), "poisons() is false");
-        Features.poison(subjects());
+        FeatureChecks.poison(subjects());
     }
 
     /** Two memories with one seed have the same log and cells after strikes and patrol. */
@@ -226,24 +226,24 @@ public abstract class ControllerContract {
     /** A peek gives what a read would, and neither it nor encode changes anything that follows. */
     @Test
     public void peekAndEncodeHaveNoEffects() {
-        new Claims(subjects(), search()).peekAndEncode();
+        new ClaimChecks(subjects(), search()).peekAndEncode();
     }
 
     /** If {@link Controller#ignoresCleanVisits()} says so, leaving out visits to clean words changes nothing. */
     @Test
     public void cleanVisitsAreIgnoredIfClaimed() {
-        new Claims(subjects(), search()).ignoresCleanVisits();
+        new ClaimChecks(subjects(), search()).ignoresCleanVisits();
     }
 
     /** If {@link Controller#isMemoryless()} says so, a new controller can take over between any two accesses. */
     @Test
     public void nothingIsRememberedIfClaimed() {
-        new Claims(subjects(), search()).isMemoryless();
+        new ClaimChecks(subjects(), search()).isMemoryless();
     }
 
     /** If the controller can be saved, a restored one goes on alike, even from the middle of a visit. */
     @Test
     public void snapshotContinuesTheRun() {
-        new Claims(subjects(), search()).snapshots();
+        new ClaimChecks(subjects(), search()).snapshots();
     }
 }

@@ -2,7 +2,7 @@ package dev.scrubjay.testkit;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.memory.EccMemory;
-import dev.scrubjay.testkit.internal.Combinations;
+import dev.scrubjay.testkit.internal.code.Combinations;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

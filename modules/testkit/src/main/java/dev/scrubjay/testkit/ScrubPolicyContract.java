@@ -3,7 +3,7 @@ package dev.scrubjay.testkit;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
-import dev.scrubjay.testkit.internal.ScheduleChecks;
+import dev.scrubjay.testkit.internal.scrub.ScheduleChecks;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;

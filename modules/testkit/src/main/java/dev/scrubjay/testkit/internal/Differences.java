@@ -3,11 +3,11 @@ package dev.scrubjay.testkit.internal;
 import java.util.List;
 
 /** Compares the records of two runs that should be alike. */
-final class Differences {
+public final class Differences {
     private Differences() {}
 
     /** Throws a violation that shows the first entry in which the records differ. */
-    static void requireNone(List<?> first, List<?> second, String bug, String firstName, String secondName) {
+    public static void requireNone(List<?> first, List<?> second, String bug, String firstName, String secondName) {
         for (int i = 0; i < Math.max(first.size(), second.size()); i++) {
             Object one = i < first.size() ? first.get(i) : "nothing more";
             Object other = i < second.size() ? second.get(i) : "nothing more";

@@ -5,19 +5,19 @@ import dev.scrubjay.code.Status;
 import java.math.BigInteger;
 
 /** What a decoder makes of a codeword. */
-record Verdict(Status status, BigInteger data) {
-    static Verdict of(Code code, BigInteger codeword) {
+public record Verdict(Status status, BigInteger data) {
+    public static Verdict of(Code code, BigInteger codeword) {
         long[] data = code.newData();
-        Status status = code.decode(Values.limbs(codeword, code.codewordBits()), data);
-        return new Verdict(status, Values.of(data));
+        Status status = code.decode(BitVectors.limbs(codeword, code.codewordBits()), data);
+        return new Verdict(status, BitVectors.of(data));
     }
 
-    boolean isClean(BigInteger expected) {
+    public boolean isClean(BigInteger expected) {
         return status == Status.CLEAN && data.equals(expected);
     }
 
     @Override
     public String toString() {
-        return status + " " + Values.hex(data);
+        return status + " " + BitVectors.hex(data);
     }
 }

@@ -4,34 +4,34 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A broken promise. The first line of the message names the bug, and the rest is the evidence. */
-final class Violation extends AssertionError {
+public final class Violation extends AssertionError {
     private static final long serialVersionUID = 1L;
 
     private final String bug;
     private final String evidence;
 
-    Violation(String bug, String evidence) {
+    public Violation(String bug, String evidence) {
         this(bug, evidence, null);
     }
 
-    Violation(String bug, String evidence, @Nullable Throwable cause) {
+    public Violation(String bug, String evidence, @Nullable Throwable cause) {
         super(bug + ".\n" + evidence, cause);
         this.bug = bug;
         this.evidence = evidence;
     }
 
-    static void require(boolean holds, String bug, Supplier<String> evidence) {
+    public static void require(boolean holds, String bug, Supplier<String> evidence) {
         if (!holds) {
             throw new Violation(bug, evidence.get());
         }
     }
 
-    String bug() {
+    public String bug() {
         return bug;
     }
 
     /** Returns this violation with lines that lead up to its evidence. */
-    Violation after(String context) {
+    public Violation after(String context) {
         return new Violation(bug, context + "\n" + evidence, getCause());
     }
 }

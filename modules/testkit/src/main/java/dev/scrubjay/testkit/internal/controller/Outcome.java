@@ -1,8 +1,10 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import dev.scrubjay.controller.ErrorSink;
 import dev.scrubjay.log.ErrorKind;
 import dev.scrubjay.log.FoundBy;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Verdict;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +27,8 @@ record Outcome(Verdict verdict, List<Report> reports, Map<Long, BigInteger> stor
 
         @Override
         public String toString() {
-            return kind + " by " + foundBy + " in word " + Values.hex(word) + " (syndrome " + Values.hex(syndrome)
-                    + ", bit " + bit + ")";
+            return kind + " by " + foundBy + " in word " + BitVectors.hex(word) + " (syndrome "
+                    + BitVectors.hex(syndrome) + ", bit " + bit + ")";
         }
     }
 
@@ -42,8 +44,9 @@ record Outcome(Verdict verdict, List<Report> reports, Map<Long, BigInteger> stor
     public String toString() {
         List<String> parts = new ArrayList<>(List.of(verdict.toString()));
         parts.add(reports.isEmpty() ? "no report" : "reports " + reports);
-        stored.forEach((word, cells) -> parts.add("stores " + Values.hex(cells) + " in word " + Values.hex(word)));
-        spared.forEach(word -> parts.add("spares word " + Values.hex(word)));
+        stored.forEach(
+                (word, cells) -> parts.add("stores " + BitVectors.hex(cells) + " in word " + BitVectors.hex(word)));
+        spared.forEach(word -> parts.add("spares word " + BitVectors.hex(word)));
         return String.join(", ", parts);
     }
 }

@@ -1,9 +1,11 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.ControllerFactory;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Verdict;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -37,31 +39,31 @@ public record Subject(ControllerFactory factory, Code code, boolean detectOnly, 
 
     /** Returns the verdict that is due on an error in a word that holds {@link #sample()}. */
     Status statusWith(BigInteger error) {
-        return verdictOn(Values.encode(code, sample()).xor(error)).status();
+        return verdictOn(BitVectors.encode(code, sample()).xor(error)).status();
     }
 
     /** Returns data with no symmetry, whose lowest byte is neither all zeros nor all ones. */
     BigInteger sample() {
-        return Values.random(code.dataBits(), new RandomStream(0)).setBit(0).clearBit(1);
+        return BitVectors.random(code.dataBits(), new RandomStream(0)).setBit(0).clearBit(1);
     }
 
     BigInteger complement(BigInteger data) {
-        return data.xor(Values.ones(code.dataBits()));
+        return data.xor(BitVectors.ones(code.dataBits()));
     }
 
     BigInteger lowestByte() {
-        return Values.ones(Math.min(8, code.dataBits()));
+        return BitVectors.ones(Math.min(8, code.dataBits()));
     }
 
     Stream<BigInteger> singleFlips() {
-        return IntStream.range(0, code.codewordBits()).mapToObj(Values::withBits);
+        return IntStream.range(0, code.codewordBits()).mapToObj(BitVectors::withBits);
     }
 
     /** Returns up to 8 errors that draw a verdict, of the first of the weights that has any. */
     List<BigInteger> errors(Status status, int... weights) {
         RandomGenerator random = new RandomStream(0);
         for (int weight : weights) {
-            List<BigInteger> found = Stream.generate(() -> Values.randomBits(code.codewordBits(), weight, random))
+            List<BigInteger> found = Stream.generate(() -> BitVectors.randomBits(code.codewordBits(), weight, random))
                     .limit(256)
                     .filter(error -> statusWith(error) == status)
                     .limit(8)
@@ -91,7 +93,7 @@ public record Subject(ControllerFactory factory, Code code, boolean detectOnly, 
 
     /** Moves bits from the codeword's order to that of the cells. */
     BigInteger toStored(long word, BigInteger bits) {
-        return Values.withBits(Arrays.stream(Values.bitsOf(bits))
+        return BitVectors.withBits(Arrays.stream(BitVectors.bitsOf(bits))
                 .map(bit -> places.of(code, word, bit))
                 .toArray());
     }
@@ -100,7 +102,7 @@ public record Subject(ControllerFactory factory, Code code, boolean detectOnly, 
     BigInteger fromStored(long word, BigInteger bits) {
         return bits.signum() == 0
                 ? bits
-                : Values.withBits(IntStream.range(0, code.codewordBits())
+                : BitVectors.withBits(IntStream.range(0, code.codewordBits())
                         .filter(bit -> bits.testBit(places.of(code, word, bit)))
                         .toArray());
     }

@@ -1,8 +1,10 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
-import dev.scrubjay.testkit.internal.Step.Kind;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Violation;
+import dev.scrubjay.testkit.internal.controller.Step.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /** Seeded random sequences of steps, and the search for the shortest one that shows a failure. */
-public final class Sequences {
+public final class RandomSequences {
     private static final int LENGTH = 50;
 
     /** Neighbours, a pair that is equal in 32 bits, and both ends. */
@@ -41,7 +43,7 @@ public final class Sequences {
     private final int count;
 
     /** Makes a search of so many sequences for each subject. */
-    public Sequences(long seed, int count) {
+    public RandomSequences(long seed, int count) {
         if (count < 1) {
             throw new IllegalArgumentException("sequences() must be at least 1, not " + count);
         }
@@ -52,7 +54,7 @@ public final class Sequences {
     /** Runs the sequences against the reference. */
     public void againstReference(List<Subject> subjects) {
         for (Subject subject : subjects) {
-            search(subject, List.of(Kind.PEEK), steps -> new Reference(new Bench(subject)).run(steps));
+            search(subject, List.of(Kind.PEEK), steps -> new ReferenceModel(new Bench(subject)).run(steps));
         }
     }
 
@@ -85,13 +87,13 @@ public final class Sequences {
                 // Repeating the last flip undoes it, or strikes a mended bit again.
                 flipped = random.nextInt(5) == 0
                         ? flipped
-                        : Values.randomBits(code.codewordBits(), Math.max(1, random.nextInt(6) - 2), random);
+                        : BitVectors.randomBits(code.codewordBits(), Math.max(1, random.nextInt(6) - 2), random);
                 steps.add(Step.flip(word, flipped));
             } else if (kind == Kind.WRITE_PARTIAL) {
-                steps.add(
-                        Step.writePartial(word, Values.random(code.dataBits(), random), mask(code.dataBits(), random)));
+                steps.add(Step.writePartial(
+                        word, BitVectors.random(code.dataBits(), random), mask(code.dataBits(), random)));
             } else if (kind == Kind.WRITE || kind == Kind.ENCODE) {
-                steps.add(new Step(kind, word, Values.random(code.dataBits(), random), BigInteger.ZERO));
+                steps.add(new Step(kind, word, BitVectors.random(code.dataBits(), random), BigInteger.ZERO));
             } else {
                 steps.add(Step.of(kind, word));
             }
@@ -101,7 +103,9 @@ public final class Sequences {
 
     private static BigInteger mask(int bits, RandomGenerator random) {
         return random.nextBoolean()
-                ? Values.random(bits, random)
-                : Values.ones(8).shiftLeft(8 * random.nextInt((bits + 7) / 8)).and(Values.ones(bits));
+                ? BitVectors.random(bits, random)
+                : BitVectors.ones(8)
+                        .shiftLeft(8 * random.nextInt((bits + 7) / 8))
+                        .and(BitVectors.ones(bits));
     }
 }

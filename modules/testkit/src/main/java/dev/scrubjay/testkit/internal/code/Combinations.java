@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.code;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -10,10 +10,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 
 /** Saves and restores a plug-in as a memory does. */
-final class Snapshot {
-    private Snapshot() {}
+public final class Snapshots {
+    private Snapshots() {}
 
-    static boolean isSupportedBy(Restorable part) {
+    public static boolean isSupportedBy(Restorable part) {
         try {
             of(part);
             return true;
@@ -22,7 +22,7 @@ final class Snapshot {
         }
     }
 
-    static byte[] of(Restorable part) {
+    public static byte[] of(Restorable part) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             part.save(new DataOutputStream(bytes));
@@ -32,7 +32,7 @@ final class Snapshot {
         return bytes.toByteArray();
     }
 
-    static void restore(Restorable part, String identity, byte[] saved) {
+    public static void restore(Restorable part, String identity, byte[] saved) {
         require(
                 part.identity().equals(identity),
                 "identity() changes, so a snapshot would be refused",

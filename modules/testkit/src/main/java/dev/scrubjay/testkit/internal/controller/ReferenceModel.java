@@ -1,11 +1,14 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.log.ErrorKind;
-import dev.scrubjay.testkit.internal.Step.Kind;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Verdict;
+import dev.scrubjay.testkit.internal.Violation;
+import dev.scrubjay.testkit.internal.controller.Step.Kind;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * errors, and asks the code what that decodes to. A controller is free to mend a correctable word at any time, to store
  * codewords in a form of its own, and to do anything with a flagged word that keeps it flagged.
  */
-final class Reference {
+final class ReferenceModel {
     private enum Health {
         /** The word reads as its codeword decodes. */
         SOUND,
@@ -65,7 +68,7 @@ final class Reference {
     private final Map<Long, Word> words = new HashMap<>();
     private Visit visit = new Visit(-1, new Verdict(Status.CLEAN, BigInteger.ZERO), false);
 
-    Reference(Bench bench) {
+    ReferenceModel(Bench bench) {
         this.bench = bench;
         subject = bench.subject();
         code = subject.code();
@@ -73,7 +76,8 @@ final class Reference {
 
     private Word word(long address) {
         return words.computeIfAbsent(
-                address, at -> new Word(at, Values.encode(code, BigInteger.ZERO), bench.encode(at, BigInteger.ZERO)));
+                address,
+                at -> new Word(at, BitVectors.encode(code, BigInteger.ZERO), bench.encode(at, BigInteger.ZERO)));
     }
 
     void run(List<Step> steps) {
@@ -121,9 +125,9 @@ final class Reference {
         require(
                 cells.equals(promised),
                 "write does not store what encode gives",
-                () -> "After " + step + " the cells hold " + Values.hex(cells) + ", and encode gives "
-                        + Values.hex(promised));
-        word.codeword = Values.encode(code, step.value());
+                () -> "After " + step + " the cells hold " + BitVectors.hex(cells) + ", and encode gives "
+                        + BitVectors.hex(promised));
+        word.codeword = BitVectors.encode(code, step.value());
         word.cells = cells;
         word.health = Health.SOUND;
         word.rewrittenBy = null;
@@ -140,7 +144,7 @@ final class Reference {
     /** A write or a write-back may look at the word first, and report what it finds there. */
     private void checkUnaskedReports(Word word, Step step, Outcome outcome) {
         if (word.health == Health.SOUND && subject.verdictOn(word.codeword).status() == Status.CLEAN) {
-            Reports.requireNoError(step, outcome);
+            ReportRules.requireNoError(step, outcome);
         }
     }
 
@@ -162,10 +166,10 @@ final class Reference {
                     () -> step + " gave " + actual + ", and should give " + expected);
         }
         if (step.kind() == Kind.PEEK) {
-            require(!outcome.hasEffects(), Claims.PEEK_HAS_EFFECTS, () -> step + " gave " + outcome);
+            require(!outcome.hasEffects(), ClaimChecks.PEEK_HAS_EFFECTS, () -> step + " gave " + outcome);
             return;
         }
-        Reports.check(subject, step, outcome, known ? null : word.codeword);
+        ReportRules.check(subject, step, outcome, known ? null : word.codeword);
         word.health = due == Status.UNCORRECTABLE ? Health.LOST : Health.SOUND;
         if (step.kind().beginsVisit()) {
             visit = new Visit(word.address, actual, step.kind() == Kind.BEGIN_REFRESH);
@@ -200,7 +204,7 @@ final class Reference {
     private void merged(Word word, Step step, Verdict old) {
         BigInteger data = old.data().andNot(step.mask()).or(step.value().and(step.mask()));
         if (!adopt(word, data)) {
-            BigInteger held = Values.extract(code, codewordInCells(word, data));
+            BigInteger held = BitVectors.extract(code, codewordInCells(word, data));
             String bug = held.equals(data)
                     ? "The check bits of a partial write do not cover the merged word"
                     : old.status() == Status.CORRECTED
@@ -209,15 +213,15 @@ final class Reference {
                             : "A partial write stores wrong data";
             throw new Violation(
                     bug,
-                    "After " + step + " the cells hold " + Values.hex(bench.cells(word.address)) + ", and should hold "
-                            + Values.hex(bench.encode(word.address, data)));
+                    "After " + step + " the cells hold " + BitVectors.hex(bench.cells(word.address))
+                            + ", and should hold " + BitVectors.hex(bench.encode(word.address, data)));
         }
     }
 
     /** Returns the cells in the code's terms: the codeword of the data, plus how far they are from its stored form. */
     private BigInteger codewordInCells(Word word, BigInteger data) {
         BigInteger error = bench.cells(word.address).xor(bench.encode(word.address, data));
-        return Values.encode(code, data).xor(subject.fromStored(word.address, error));
+        return BitVectors.encode(code, data).xor(subject.fromStored(word.address, error));
     }
 
     /** Takes over the cells if they hold this data with no error, and returns whether they do. */
@@ -256,9 +260,9 @@ final class Reference {
                                 : "A write-back stores a wrong codeword";
         throw new Violation(
                 bug,
-                "After " + step + " word " + Values.hex(word.address) + " holds "
-                        + Values.hex(bench.cells(word.address)) + ", and its data is stored as "
-                        + Values.hex(bench.encode(word.address, before.data())));
+                "After " + step + " word " + BitVectors.hex(word.address) + " holds "
+                        + BitVectors.hex(bench.cells(word.address)) + ", and its data is stored as "
+                        + BitVectors.hex(bench.encode(word.address, before.data())));
     }
 
     private void checkWriteBack(Word word) {
@@ -267,17 +271,17 @@ final class Reference {
         }
         if (visit.seen.status() == Status.CORRECTED
                 && !Verdict.of(code, word.codeword).isClean(visit.seen.data())) {
-            boolean dataRight = Values.extract(code, word.codeword).equals(visit.seen.data());
+            boolean dataRight = BitVectors.extract(code, word.codeword).equals(visit.seen.data());
             throw new Violation(
                     dataRight
                             ? "A scrub visit leaves a check bit wrong"
                             : "A scrub visit does not mend the word that it corrected",
-                    "After finishScrub() the cells hold " + Values.hex(word.cells) + ", and should hold "
-                            + Values.hex(bench.encode(word.address, visit.seen.data())));
+                    "After finishScrub() the cells hold " + BitVectors.hex(word.cells) + ", and should hold "
+                            + BitVectors.hex(bench.encode(word.address, visit.seen.data())));
         }
         require(
                 !visit.refresh || visit.rewritten || visit.seen.status() != Status.CLEAN,
                 "A refresh does not rewrite a clean word",
-                () -> "The visit wrote nothing to word " + Values.hex(word.address));
+                () -> "The visit wrote nothing to word " + BitVectors.hex(word.address));
     }
 }

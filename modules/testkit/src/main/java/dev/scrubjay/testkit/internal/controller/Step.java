@@ -1,5 +1,6 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
+import dev.scrubjay.testkit.internal.BitVectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,15 +95,15 @@ record Step(Kind kind, long word, BigInteger value, BigInteger mask) {
 
     @Override
     public String toString() {
-        String at = Values.hex(word);
+        String at = BitVectors.hex(word);
         return switch (kind) {
-            case WRITE -> "write(word " + at + ", " + Values.hex(value) + ")";
+            case WRITE -> "write(word " + at + ", " + BitVectors.hex(value) + ")";
             case WRITE_PARTIAL ->
-                "writePartial(word " + at + ", " + Values.hex(value) + ", mask " + Values.hex(mask) + ")";
+                "writePartial(word " + at + ", " + BitVectors.hex(value) + ", mask " + BitVectors.hex(mask) + ")";
             case READ -> "read(word " + at + ")";
             case PEEK -> "peek(word " + at + ")";
-            case ENCODE -> "encode(word " + at + ", " + Values.hex(value) + ")";
-            case FLIP -> "bits " + Arrays.toString(Values.bitsOf(value)) + " of word " + at + " flip";
+            case ENCODE -> "encode(word " + at + ", " + BitVectors.hex(value) + ")";
+            case FLIP -> "bits " + Arrays.toString(BitVectors.bitsOf(value)) + " of word " + at + " flip";
             case BEGIN_SCRUB -> "beginScrub(word " + at + ")";
             case BEGIN_REFRESH -> "beginScrub(word " + at + ", refresh)";
             case FINISH_SCRUB -> "finishScrub()";

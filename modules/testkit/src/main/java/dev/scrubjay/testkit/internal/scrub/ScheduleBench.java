@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.scrub;
 
 import static dev.scrubjay.scrub.ScrubSchedule.NEVER;
 import static dev.scrubjay.testkit.internal.Violation.require;
@@ -7,6 +7,7 @@ import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.testkit.internal.Snapshots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * A schedule in a stand-in memory with no cells. It keeps the time of the next visit to each word that it watches, as a
  * memory does, and brings host accesses and corrected errors at seeded times in the first half of the span.
  */
-final class Rehearsal implements ScrubContext {
+final class ScheduleBench implements ScrubContext {
     private static final int MAX_EVENTS = 2_000_000;
     private static final int STIMULI = 40;
     private static final long VISIT_NANOS = 10;
@@ -51,7 +52,7 @@ final class Rehearsal implements ScrubContext {
     private boolean drewVisit;
     private int events;
 
-    Rehearsal(ScrubPolicy policy, int words, long span, long seed) {
+    ScheduleBench(ScrubPolicy policy, int words, long span, long seed) {
         this.policy = policy;
         this.words = words;
         this.span = span;
@@ -78,7 +79,7 @@ final class Rehearsal implements ScrubContext {
         return drewVisit;
     }
 
-    Rehearsal watchAll() {
+    ScheduleBench watchAll() {
         IntStream.range(0, words).forEach(this::watch);
         return this;
     }
@@ -97,7 +98,7 @@ final class Rehearsal implements ScrubContext {
     }
 
     /** Runs all that is due up to and including a time. */
-    Rehearsal runUntil(long end) {
+    ScheduleBench runUntil(long end) {
         while (true) {
             long visit = due.isEmpty() ? NEVER : due.first().nanos();
             long wake = schedule.nextWakeNanos();
@@ -156,7 +157,7 @@ final class Rehearsal implements ScrubContext {
 
     /** Goes on with a schedule that started at time 0 with another seed and was given a snapshot of this one. */
     void continueFromSnapshot() {
-        byte[] saved = Snapshot.of(schedule);
+        byte[] saved = Snapshots.of(schedule);
         String identity = schedule.identity();
         List<Visit> waiting = due();
         long present = now;
@@ -166,7 +167,7 @@ final class Rehearsal implements ScrubContext {
         random.restart(~state);
         schedule = policy.start(this);
         now = present;
-        Snapshot.restore(schedule, identity, saved);
+        Snapshots.restore(schedule, identity, saved);
         random.restart(state);
         due.addAll(waiting);
     }

@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.scrub;
 
 import static dev.scrubjay.scrub.ScrubSchedule.NEVER;
 import static dev.scrubjay.testkit.internal.Violation.require;
@@ -12,7 +12,10 @@ import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
-import dev.scrubjay.testkit.internal.Rehearsal.Visit;
+import dev.scrubjay.testkit.internal.Differences;
+import dev.scrubjay.testkit.internal.Snapshots;
+import dev.scrubjay.testkit.internal.Violation;
+import dev.scrubjay.testkit.internal.scrub.ScheduleBench.Visit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +66,8 @@ public final class ScheduleChecks {
 
     /** Returns 16 of the policy's first periods, within the clock's range, or a day if it starts with none. */
     public static Duration usualSpan(ScrubPolicy policy, int words, long seed) {
-        long period = new Rehearsal(policy, checked(words), 0, seed).schedule().periodNanos();
+        long period =
+                new ScheduleBench(policy, checked(words), 0, seed).schedule().periodNanos();
         require(period > 0, "periodNanos() is not positive", () -> "It is " + period + " at the start");
         long longest = Duration.ofDays(36_525).toNanos() / 16;
         return period == NEVER
@@ -80,8 +84,8 @@ public final class ScheduleChecks {
         }
     }
 
-    private Rehearsal start() {
-        return new Rehearsal(policy, words, span, seed);
+    private ScheduleBench start() {
+        return new ScheduleBench(policy, words, span, seed);
     }
 
     private boolean isRandom() {
@@ -104,7 +108,7 @@ public final class ScheduleChecks {
 
     public void answersHold() {
         boolean random = isRandom();
-        Rehearsal run = start().watchAll();
+        ScheduleBench run = start().watchAll();
         for (long instant : instants()) {
             run.runUntil(instant);
             // A schedule that draws its answers gives a new one each time, and only the one that was kept counts.
@@ -120,13 +124,13 @@ public final class ScheduleChecks {
     }
 
     public void counts() {
-        Rehearsal run = start().watchAll();
+        ScheduleBench run = start().watchAll();
         for (long instant : instants()) {
             requireCount(run.runUntil(instant), "visits() does not count the visits that nextVisitNanos gives");
         }
     }
 
-    private static void requireCount(Rehearsal run, String bug) {
+    private static void requireCount(ScheduleBench run, String bug) {
         long counted = run.schedule().visits();
         require(
                 counted == run.visitsMade(),
@@ -140,8 +144,8 @@ public final class ScheduleChecks {
             skippingInDistribution();
             return;
         }
-        Rehearsal every = start().watchAll().runUntil(span);
-        Rehearsal late = start();
+        ScheduleBench every = start().watchAll().runUntil(span);
+        ScheduleBench late = start();
         long[] since = new RandomStream(seed).longs(words, 0, span).sorted().toArray();
         List<Integer> order = new ArrayList<>(IntStream.range(0, words).boxed().toList());
         Collections.shuffle(order, new Random(seed));
@@ -178,7 +182,7 @@ public final class ScheduleChecks {
             for (int skipping = 0; skipping < 2; skipping++) {
                 int word = random.nextInt(words);
                 long from = span / 4 + random.nextLong(span / 4);
-                Rehearsal run = new Rehearsal(policy, words, span, random.nextLong());
+                ScheduleBench run = new ScheduleBench(policy, words, span, random.nextLong());
                 if (skipping == 1) {
                     run.runUntil(from).watch(word);
                 } else {
@@ -232,7 +236,8 @@ public final class ScheduleChecks {
                 .controller(
                         skipping
                                 ? standard
-                                : (code, cells, errors) -> new EveryVisit(standard.create(code, cells, errors)))
+                                : (code, cells, errors) ->
+                                        new EveryVisitController(standard.create(code, cells, errors)))
                 .onUncorrectable(OnUncorrectable.RETURN)
                 .addFaults(Strikes.exactly(3L * words, Duration.ofNanos(span)))
                 .build()) {
@@ -248,7 +253,7 @@ public final class ScheduleChecks {
     }
 
     public void steadyPeriod() {
-        Rehearsal run = start().watchAll();
+        ScheduleBench run = start().watchAll();
         long period = run.schedule().periodNanos();
         assumeTrue(run.schedule().hasSteadyPeriod(), "hasSteadyPeriod() is false");
         for (long instant : instants()) {
@@ -262,7 +267,7 @@ public final class ScheduleChecks {
     }
 
     /** A word's visits can be one off for the phase at either end; random ones vary no more than Poisson's. */
-    private void requirePace(Rehearsal run, long from, long period, String bug) {
+    private void requirePace(ScheduleBench run, long from, long period, String bug) {
         long visited = run.made().stream().mapToInt(Visit::word).distinct().count();
         long visits = run.made().stream().filter(visit -> visit.nanos() > from).count();
         long among = visited == 0 ? words : visited;
@@ -277,7 +282,7 @@ public final class ScheduleChecks {
 
     public void setPeriod() {
         long change = span / 3;
-        Rehearsal run = start().watchAll().runUntil(change);
+        ScheduleBench run = start().watchAll().runUntil(change);
         long period = slower(run.schedule().periodNanos());
         assumeTrue(run.setPeriod(period), "the schedule has no period to set");
         for (long instant : instants()) {
@@ -299,7 +304,7 @@ public final class ScheduleChecks {
     }
 
     public void refreshOrder() {
-        Rehearsal run = start().watchAll();
+        ScheduleBench run = start().watchAll();
         assumeTrue(run.schedule().refreshes(), "refreshes() is false");
         long period = run.schedule().periodNanos();
         List<Visit> visits = run.runUntil(span).made();
@@ -323,16 +328,16 @@ public final class ScheduleChecks {
                 "Two runs with one seed differ",
                 "The first run",
                 "the second");
-        Rehearsal shared = start().watchAll();
-        Rehearsal other = new Rehearsal(policy, words, span, ~seed).watchAll();
+        ScheduleBench shared = start().watchAll();
+        ScheduleBench other = new ScheduleBench(policy, words, span, ~seed).watchAll();
         for (long instant : instants()) {
             other.runUntil(instant);
             shared.runUntil(instant);
         }
         Differences.requireNone(
                 alone, shared.made(), "Two schedules of one policy share state", "A run alone", "one beside another");
-        Rehearsal plain = start();
-        Rehearsal counted = start();
+        ScheduleBench plain = start();
+        ScheduleBench counted = start();
         plain.watch(0);
         counted.watch(0);
         for (long instant : instants()) {
@@ -347,18 +352,18 @@ public final class ScheduleChecks {
     }
 
     public void snapshots() {
-        assumeTrue(Snapshot.isSupportedBy(start().schedule()), "the schedule does not implement save");
+        assumeTrue(Snapshots.isSupportedBy(start().schedule()), "the schedule does not implement save");
         Differences.requireNone(
                 interrupted(run -> {}),
-                interrupted(Rehearsal::continueFromSnapshot),
+                interrupted(ScheduleBench::continueFromSnapshot),
                 "A snapshot loses some of the schedule's state",
                 "An unbroken run",
                 "a restored one");
     }
 
     /** Returns the record of a run that skips every other word and has its period set, with an action at each instant. */
-    private List<String> interrupted(Consumer<Rehearsal> action) {
-        Rehearsal run = start();
+    private List<String> interrupted(Consumer<ScheduleBench> action) {
+        ScheduleBench run = start();
         IntStream.range(0, words).filter(word -> word % 2 == 0).forEach(run::watch);
         List<String> seen = new ArrayList<>();
         long[] instants = instants();

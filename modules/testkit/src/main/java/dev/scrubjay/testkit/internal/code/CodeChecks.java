@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.code;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,6 +8,10 @@ import dev.scrubjay.code.Codes;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Differences;
+import dev.scrubjay.testkit.internal.Verdict;
+import dev.scrubjay.testkit.internal.Violation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,9 +60,9 @@ public final class CodeChecks {
     private List<BigInteger> data() {
         int bits = code.dataBits();
         return Stream.of(
-                        Stream.of(BigInteger.ZERO, Values.ones(bits)),
-                        IntStream.range(0, bits).mapToObj(Values::withBits),
-                        Stream.generate(() -> Values.random(bits, random)).limit(WORDS))
+                        Stream.of(BigInteger.ZERO, BitVectors.ones(bits)),
+                        IntStream.range(0, bits).mapToObj(BitVectors::withBits),
+                        Stream.generate(() -> BitVectors.random(bits, random)).limit(WORDS))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -71,8 +75,8 @@ public final class CodeChecks {
             int flips = words.size() % 7;
             words.add(
                     flips == 6
-                            ? Values.random(bits, random)
-                            : Values.encode(code, data).xor(Values.randomBits(bits, flips, random)));
+                            ? BitVectors.random(bits, random)
+                            : BitVectors.encode(code, data).xor(BitVectors.randomBits(bits, flips, random)));
         }
         return words;
     }
@@ -88,8 +92,8 @@ public final class CodeChecks {
                         && code.newCodeword().length == (code.codewordBits() + 63) / 64,
                 "A new array does not match the width",
                 () -> "They have " + code.newData().length + " and " + code.newCodeword().length + " elements");
-        BigInteger data = Values.random(code.dataBits(), random);
-        BigInteger codeword = Values.encode(code, data);
+        BigInteger data = BitVectors.random(code.dataBits(), random);
+        BigInteger codeword = BitVectors.encode(code, data);
         List<Integer> ignored = IntStream.range(0, code.codewordBits())
                 .filter(bit -> Verdict.of(code, codeword.flipBit(bit)).isClean(data))
                 .boxed()
@@ -103,18 +107,18 @@ public final class CodeChecks {
 
     public void roundTrip() {
         for (BigInteger data : data()) {
-            BigInteger codeword = Values.encode(code, data);
+            BigInteger codeword = BitVectors.encode(code, data);
             Verdict verdict = Verdict.of(code, codeword);
-            String encoded = Values.hex(data) + " encodes to " + Values.hex(codeword);
+            String encoded = BitVectors.hex(data) + " encodes to " + BitVectors.hex(codeword);
             expect(
                     verdict.isClean(data),
                     "A codeword does not decode to its data",
                     () -> encoded + ", which decodes to " + verdict);
-            BigInteger extracted = Values.extract(code, codeword);
+            BigInteger extracted = BitVectors.extract(code, codeword);
             expect(
                     extracted.equals(data),
                     "extract does not give a codeword's data",
-                    () -> encoded + ", from which it takes " + Values.hex(extracted));
+                    () -> encoded + ", from which it takes " + BitVectors.hex(extracted));
         }
     }
 
@@ -143,19 +147,22 @@ public final class CodeChecks {
 
     private void arraysOf(
             String method, BigInteger input, int inBits, int outBits, BiFunction<long[], long[], String> call) {
-        Supplier<String> evidence = () -> "The input was " + Values.hex(input);
-        long[] in = Values.limbs(input, inBits);
-        long[] plain = Values.limbs(BigInteger.ZERO, outBits);
+        Supplier<String> evidence = () -> "The input was " + BitVectors.hex(input);
+        long[] in = BitVectors.limbs(input, inBits);
+        long[] plain = BitVectors.limbs(BigInteger.ZERO, outBits);
         String returned = call.apply(in, plain);
-        expect(Values.of(in).equals(input), method + " changes its input", evidence);
-        expect(Values.of(plain).bitLength() <= outBits, method + " sets bits beyond the width of its output", evidence);
-        long[] out = Values.dirty(outBits);
+        expect(BitVectors.of(in).equals(input), method + " changes its input", evidence);
+        expect(
+                BitVectors.of(plain).bitLength() <= outBits,
+                method + " sets bits beyond the width of its output",
+                evidence);
+        long[] out = BitVectors.dirty(outBits);
         expect(
                 call.apply(in, out).equals(returned) && Arrays.equals(out, plain),
                 method + " keeps bits that its output array held before",
                 evidence);
         expect(
-                call.apply(Values.padded(input, inBits), out).equals(returned) && Arrays.equals(out, plain),
+                call.apply(BitVectors.padded(input, inBits), out).equals(returned) && Arrays.equals(out, plain),
                 method + " does not ignore bits beyond the width of its input",
                 evidence);
     }
@@ -163,10 +170,10 @@ public final class CodeChecks {
     public void verdicts() {
         for (BigInteger word : received()) {
             Verdict verdict = Verdict.of(code, word);
-            long syndrome = Values.syndrome(code, word);
-            BigInteger asRead = Values.extract(code, word);
-            Supplier<String> evidence = () -> Values.hex(word) + " decodes to " + verdict + "; its syndrome is "
-                    + Values.hex(syndrome) + " and its data bits are " + Values.hex(asRead);
+            long syndrome = BitVectors.syndrome(code, word);
+            BigInteger asRead = BitVectors.extract(code, word);
+            Supplier<String> evidence = () -> BitVectors.hex(word) + " decodes to " + verdict + "; its syndrome is "
+                    + BitVectors.hex(syndrome) + " and its data bits are " + BitVectors.hex(asRead);
             expect(
                     (syndrome == 0) == (verdict.status() == Status.CLEAN),
                     "The syndrome is not zero exactly when the word is clean",
@@ -183,13 +190,13 @@ public final class CodeChecks {
         long count = 0;
         for (Iterator<int[]> each = errors.iterator(); each.hasNext(); count++) {
             int[] bits = each.next();
-            BigInteger error = Values.withBits(bits);
+            BigInteger error = BitVectors.withBits(bits);
             if (error.bitLength() > code.codewordBits()) {
                 throw new IllegalArgumentException("bits " + Arrays.toString(bits) + " reach past the "
                         + code.codewordBits() + " of " + code.name());
             }
-            BigInteger data = Values.random(code.dataBits(), random);
-            Verdict verdict = Verdict.of(code, Values.encode(code, data).xor(error));
+            BigInteger data = BitVectors.random(code.dataBits(), random);
+            Verdict verdict = Verdict.of(code, BitVectors.encode(code, data).xor(error));
             boolean flagged = verdict.status() == Status.UNCORRECTABLE;
             expect(
                     flagged ? flaggingIsEnough : verdict.data().equals(data),
@@ -198,7 +205,7 @@ public final class CodeChecks {
                             : verdict.status() == Status.CLEAN
                                     ? "An error goes undetected"
                                     : "An error is miscorrected",
-                    () -> "The codeword of " + Values.hex(data) + " with bits " + Arrays.toString(bits)
+                    () -> "The codeword of " + BitVectors.hex(data) + " with bits " + Arrays.toString(bits)
                             + " flipped decodes to " + verdict);
         }
         return count;
@@ -211,7 +218,7 @@ public final class CodeChecks {
                 .boxed()
                 .flatMap(weight -> Combinations.count(width, weight) <= most
                         ? Combinations.of(width, weight)
-                        : Stream.generate(() -> Values.bitsOf(Values.randomBits(width, weight, random)))
+                        : Stream.generate(() -> BitVectors.bitsOf(BitVectors.randomBits(width, weight, random)))
                                 .limit(most));
     }
 
@@ -265,8 +272,8 @@ public final class CodeChecks {
         return words.stream()
                 .map(word -> {
                     Verdict verdict = Verdict.of(code, word);
-                    return Values.hex(word) + " decoding to " + verdict + ", which encodes to "
-                            + Values.hex(Values.encode(code, verdict.data()));
+                    return BitVectors.hex(word) + " decoding to " + verdict + ", which encodes to "
+                            + BitVectors.hex(BitVectors.encode(code, verdict.data()));
                 })
                 .toList();
     }

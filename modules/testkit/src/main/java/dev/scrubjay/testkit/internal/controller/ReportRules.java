@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 
@@ -7,14 +7,17 @@ import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.ErrorSink;
 import dev.scrubjay.log.ErrorKind;
 import dev.scrubjay.log.FoundBy;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Verdict;
+import dev.scrubjay.testkit.internal.Violation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The reference's rules for what reaches the error sink. */
-final class Reports {
-    private Reports() {}
+final class ReportRules {
+    private ReportRules() {}
 
     static void requireNoError(Step step, Outcome outcome) {
         require(
@@ -80,15 +83,16 @@ final class Reports {
     private static void checkDetails(
             Subject subject, Outcome.Report report, BigInteger codeword, Supplier<String> evidence) {
         Code code = subject.code();
-        long syndrome = Values.syndrome(code, codeword);
+        long syndrome = BitVectors.syndrome(code, codeword);
         require(
                 report.syndrome() == syndrome,
                 "The logged syndrome is not that of the word as it was read",
-                () -> evidence.get() + "; the syndrome is " + Values.hex(syndrome));
+                () -> evidence.get() + "; the syndrome is " + BitVectors.hex(syndrome));
         if (report.kind() == ErrorKind.CORRECTED && report.bit() != ErrorSink.NO_BIT) {
             BigInteger wrong = subject.toStored(
                     report.word(),
-                    codeword.xor(Values.encode(code, Verdict.of(code, codeword).data())));
+                    codeword.xor(
+                            BitVectors.encode(code, Verdict.of(code, codeword).data())));
             // A position that the code does not use can be wrong too, and lower than the bit that is blamed.
             boolean anyUnused = code.dataBits() + code.checkBits() < code.codewordBits();
             require(
@@ -96,7 +100,7 @@ final class Reports {
                             ? report.bit() >= 0 && wrong.testBit(report.bit())
                             : report.bit() == wrong.getLowestSetBit(),
                     "A report blames the wrong bit",
-                    () -> evidence.get() + "; the decoder blames " + Arrays.toString(Values.bitsOf(wrong)));
+                    () -> evidence.get() + "; the decoder blames " + Arrays.toString(BitVectors.bitsOf(wrong)));
         }
     }
 }

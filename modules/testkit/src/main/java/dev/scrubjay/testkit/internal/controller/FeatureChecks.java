@@ -1,17 +1,19 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 
 import dev.scrubjay.code.Status;
 import dev.scrubjay.log.ErrorKind;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Verdict;
 import java.math.BigInteger;
 import java.util.List;
 
 /** The checks of what a controller need not have, and its test declares: poison and spares. */
-public final class Features {
+public final class FeatureChecks {
     private static final long WORD = 5;
 
-    private Features() {}
+    private FeatureChecks() {}
 
     /** Checks that poison outlasts its cause and a partial write, spoils no other word, and ends with a whole write. */
     public static void poison(List<Subject> subjects) {
@@ -19,11 +21,11 @@ public final class Features {
         boolean any = false;
         for (Subject subject : subjects) {
             for (BigInteger error : subject.uncorrectableErrors()) {
-                Cases.onBench(title, subject, bench -> poison(bench, error));
+                DirectedCases.onBench(title, subject, bench -> poison(bench, error));
                 any = true;
             }
         }
-        Cases.assumeArises(any, title);
+        DirectedCases.assumeArises(any, title);
     }
 
     private static void poison(Bench bench, BigInteger error) {
@@ -55,7 +57,7 @@ public final class Features {
         boolean any = false;
         for (Subject subject : subjects) {
             for (BigInteger error : subject.correctableErrors()) {
-                Cases.onBench(title, subject, bench -> {
+                DirectedCases.onBench(title, subject, bench -> {
                     for (int used = 0; used <= Bench.SPARES; used++) {
                         wearOut(bench, WORD + used, error, threshold, used < Bench.SPARES);
                     }
@@ -63,7 +65,7 @@ public final class Features {
                 any = true;
             }
         }
-        Cases.assumeArises(any, title);
+        DirectedCases.assumeArises(any, title);
     }
 
     private static void wearOut(Bench bench, long word, BigInteger error, int threshold, boolean spareLeft) {
@@ -75,7 +77,7 @@ public final class Features {
             List<Outcome> visit = List.of(bench.run(Step.beginScrub(word)), bench.run(Step.finishScrub(word)));
             boolean moved = visit.stream().anyMatch(outcome -> !outcome.spared().isEmpty());
             boolean refused = visit.stream().anyMatch(outcome -> outcome.count(ErrorKind.NO_SPARE_LEFT) > 0);
-            String evidence = "Error " + count + " of word " + Values.hex(word) + " gave " + visit.get(0);
+            String evidence = "Error " + count + " of word " + BitVectors.hex(word) + " gave " + visit.get(0);
             if (count < threshold) {
                 require(!moved && !refused, "The threshold fires before the Nth error", () -> evidence);
             } else if (spareLeft) {
@@ -88,6 +90,6 @@ public final class Features {
         require(
                 after.isClean(data),
                 "A word loses its data when it reaches the threshold for a spare",
-                () -> "It reads as " + after + ", and " + Values.hex(data) + " was written");
+                () -> "It reads as " + after + ", and " + BitVectors.hex(data) + " was written");
     }
 }

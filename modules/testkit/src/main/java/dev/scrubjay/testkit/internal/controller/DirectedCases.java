@@ -1,15 +1,17 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
-import static dev.scrubjay.testkit.internal.Step.beginScrub;
-import static dev.scrubjay.testkit.internal.Step.finishScrub;
-import static dev.scrubjay.testkit.internal.Step.flip;
-import static dev.scrubjay.testkit.internal.Step.read;
-import static dev.scrubjay.testkit.internal.Step.write;
-import static dev.scrubjay.testkit.internal.Step.writePartial;
+import static dev.scrubjay.testkit.internal.controller.Step.beginScrub;
+import static dev.scrubjay.testkit.internal.controller.Step.finishScrub;
+import static dev.scrubjay.testkit.internal.controller.Step.flip;
+import static dev.scrubjay.testkit.internal.controller.Step.read;
+import static dev.scrubjay.testkit.internal.controller.Step.write;
+import static dev.scrubjay.testkit.internal.controller.Step.writePartial;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.code.Status;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Violation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +23,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The situations in which real controllers went wrong, as short scripts that the reference judges. */
-public final class Cases {
+public final class DirectedCases {
     private static final long WORD = 5;
 
     private final List<Subject> subjects;
 
     /** Prepares the cases for some subjects. */
-    public Cases(List<Subject> subjects) {
+    public DirectedCases(List<Subject> subjects) {
         this.subjects = subjects;
     }
 
@@ -49,7 +51,7 @@ public final class Cases {
         boolean any = false;
         for (Subject subject : subjects) {
             for (List<Step> script : scripts.apply(subject).toList()) {
-                onBench(title, subject, bench -> new Reference(bench).run(script));
+                onBench(title, subject, bench -> new ReferenceModel(bench).run(script));
                 any = true;
             }
         }
@@ -88,7 +90,7 @@ public final class Cases {
                 s -> IntStream.range(0, (s.code().dataBits() + 7) / 8)
                         .mapToObj(lane -> s.lowestByte()
                                 .shiftLeft(8 * lane)
-                                .and(Values.ones(s.code().dataBits())))
+                                .and(BitVectors.ones(s.code().dataBits())))
                         .map(mask -> List.of(
                                 write(WORD, s.sample()),
                                 writePartial(WORD, s.complement(s.sample()), mask),
@@ -137,7 +139,7 @@ public final class Cases {
                 "a word is read before it was ever written, from random power-up contents",
                 s -> LongStream.range(0, 32)
                         .mapToObj(word -> List.of(
-                                flip(word, Values.random(s.code().codewordBits(), random)),
+                                flip(word, BitVectors.random(s.code().codewordBits(), random)),
                                 read(word),
                                 write(word, BigInteger.ZERO),
                                 read(word),
@@ -177,9 +179,9 @@ public final class Cases {
         run(
                 "one check bit flips",
                 s -> s.singleFlips()
-                        .filter(error -> Values.extract(
+                        .filter(error -> BitVectors.extract(
                                         s.code(),
-                                        Values.encode(s.code(), s.sample()).xor(error))
+                                        BitVectors.encode(s.code(), s.sample()).xor(error))
                                 .equals(s.sample()))
                         .map(error -> struck(s, WORD, error, beginScrub(WORD), finishScrub(WORD), read(WORD))));
     }

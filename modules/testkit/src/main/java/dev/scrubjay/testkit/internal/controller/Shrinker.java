@@ -1,5 +1,7 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Violation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +107,7 @@ final class Shrinker {
     private static Stream<BigInteger> smallerThan(BigInteger value) {
         return Stream.concat(
                         Stream.of(BigInteger.ONE, BigInteger.valueOf(3)),
-                        Arrays.stream(Values.bitsOf(value)).mapToObj(value::clearBit))
+                        Arrays.stream(BitVectors.bitsOf(value)).mapToObj(value::clearBit))
                 .filter(other ->
                         other.signum() > 0 && other.compareTo(value) < 0 && other.bitCount() <= value.bitCount());
     }

@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 
@@ -12,6 +12,9 @@ import dev.scrubjay.memory.MemoryBuilder;
 import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.memory.PowerUp;
 import dev.scrubjay.memory.Storage;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Differences;
+import dev.scrubjay.testkit.internal.Violation;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -63,12 +66,12 @@ public final class MemoryCases {
                 any = true;
             }
         }
-        Cases.assumeArises(any, title);
+        DirectedCases.assumeArises(any, title);
     }
 
     private static void strike(EccMemory ram, Subject subject, long word, BigInteger error) {
-        ram.writeWord(word, Values.limbs(subject.sample(), subject.code().dataBits()));
-        ram.faults().flipBits(word, Values.bitsOf(subject.toStored(word, error)));
+        ram.writeWord(word, BitVectors.limbs(subject.sample(), subject.code().dataBits()));
+        ram.faults().flipBits(word, BitVectors.bitsOf(subject.toStored(word, error)));
     }
 
     public void accessSpansTwoWords() {
@@ -167,7 +170,7 @@ public final class MemoryCases {
             for (long word = 0; word < WORDS; word++) {
                 long[] codeword = subject.code().newCodeword();
                 ram.peekCodeword(word, codeword);
-                seen.add("word " + word + " holding " + Values.hex(Values.of(codeword)));
+                seen.add("word " + word + " holding " + BitVectors.hex(BitVectors.of(codeword)));
             }
             return seen;
         }

@@ -1,11 +1,13 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.controller.Controller;
 import dev.scrubjay.snapshot.Restorable;
-import dev.scrubjay.testkit.internal.Step.Kind;
+import dev.scrubjay.testkit.internal.Snapshots;
+import dev.scrubjay.testkit.internal.Verdict;
+import dev.scrubjay.testkit.internal.controller.Step.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,14 +16,14 @@ import java.util.function.Predicate;
  * Promises that some step makes no difference. Two benches run the same sequence, one with those steps and one without,
  * and must act alike in all the others.
  */
-public final class Claims {
+public final class ClaimChecks {
     static final String PEEK_HAS_EFFECTS = "peek has side effects";
 
     private final List<Subject> subjects;
-    private final Sequences sequences;
+    private final RandomSequences sequences;
 
     /** Prepares the checks of some subjects. */
-    public Claims(List<Subject> subjects, Sequences sequences) {
+    public ClaimChecks(List<Subject> subjects, RandomSequences sequences) {
         this.subjects = subjects;
         this.sequences = sequences;
     }
@@ -69,7 +71,7 @@ public final class Claims {
 
     /** See {@link Restorable}. */
     public void snapshots() {
-        for (Subject subject : claiming(Snapshot::isSupportedBy, "the controller does not implement save")) {
+        for (Subject subject : claiming(Snapshots::isSupportedBy, "the controller does not implement save")) {
             unseen(subject, "A snapshot loses some of the controller's state", Kind.RESTORE);
             unseen(subject, "restore keeps state from after the snapshot", Kind.ROLL_BACK);
         }

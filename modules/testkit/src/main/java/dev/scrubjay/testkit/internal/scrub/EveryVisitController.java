@@ -1,10 +1,10 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.scrub;
 
 import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.Controller;
 
 /** A controller that acts as another, but makes the memory visit every word. */
-record EveryVisit(Controller inner) implements Controller {
+record EveryVisitController(Controller inner) implements Controller {
     @Override
     public boolean ignoresCleanVisits() {
         return false;

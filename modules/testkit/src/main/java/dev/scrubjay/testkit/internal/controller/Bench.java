@@ -1,4 +1,4 @@
-package dev.scrubjay.testkit.internal;
+package dev.scrubjay.testkit.internal.controller;
 
 import static dev.scrubjay.testkit.internal.Violation.require;
 
@@ -10,6 +10,10 @@ import dev.scrubjay.controller.ErrorSink;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorKind;
 import dev.scrubjay.log.FoundBy;
+import dev.scrubjay.testkit.internal.BitVectors;
+import dev.scrubjay.testkit.internal.Snapshots;
+import dev.scrubjay.testkit.internal.Verdict;
+import dev.scrubjay.testkit.internal.Violation;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -85,9 +89,9 @@ final class Bench implements CellPort, ErrorSink {
     }
 
     BigInteger encode(long word, BigInteger data) {
-        long[] codeword = Values.dirty(code.codewordBits());
+        long[] codeword = BitVectors.dirty(code.codewordBits());
         lend(data, input -> controller.encode(word, input, codeword));
-        return Values.of(codeword).and(Values.ones(code.codewordBits()));
+        return BitVectors.of(codeword).and(BitVectors.ones(code.codewordBits()));
     }
 
     Outcome run(Step step) {
@@ -135,22 +139,22 @@ final class Bench implements CellPort, ErrorSink {
     }
 
     private Verdict fetch(Function<long[], Status> call) {
-        long[] data = Values.dirty(code.dataBits());
+        long[] data = BitVectors.dirty(code.dataBits());
         Status status = call.apply(data);
-        Verdict verdict = new Verdict(status, Values.of(data));
-        Values.scribbleOn(data);
+        Verdict verdict = new Verdict(status, BitVectors.of(data));
+        BitVectors.scribbleOn(data);
         return verdict;
     }
 
     private void lend(BigInteger value, Consumer<long[]> call) {
-        long[] array = Values.padded(value, code.dataBits());
+        long[] array = BitVectors.padded(value, code.dataBits());
         long[] before = array.clone();
         call.accept(array);
         require(
                 Arrays.equals(array, before),
                 "The controller changes an array that belongs to its caller",
-                () -> Values.hex(Values.of(before)) + " became " + Values.hex(Values.of(array)));
-        Values.scribbleOn(array);
+                () -> BitVectors.hex(BitVectors.of(before)) + " became " + BitVectors.hex(BitVectors.of(array)));
+        BitVectors.scribbleOn(array);
     }
 
     private void visitIfClean(long word) {
@@ -161,14 +165,14 @@ final class Bench implements CellPort, ErrorSink {
     }
 
     private void restore(boolean intoUsed) throws IOException {
-        byte[] saved = Snapshot.of(controller);
+        byte[] saved = Snapshots.of(controller);
         String identity = controller.identity();
         if (intoUsed) {
             meetOtherErrors();
         } else {
             controller = create();
         }
-        Snapshot.restore(controller, identity, saved);
+        Snapshots.restore(controller, identity, saved);
     }
 
     /** Gives the controller a past that its snapshot lacks, and then puts back all that a memory would. */
@@ -177,7 +181,9 @@ final class Bench implements CellPort, ErrorSink {
         int sparesBefore = sparesLeft;
         for (long word : cellsBefore.keySet()) {
             for (int flips = 1; flips <= 2; flips++) {
-                cells.put(word, encode(word, subject.sample()).xor(Values.ones(Math.min(flips, code.codewordBits()))));
+                cells.put(
+                        word,
+                        encode(word, subject.sample()).xor(BitVectors.ones(Math.min(flips, code.codewordBits()))));
                 fetch(data -> controller.read(word, data));
             }
         }
@@ -193,24 +199,24 @@ final class Bench implements CellPort, ErrorSink {
         require(
                 !creating,
                 "The controller uses the cells while it is being made",
-                () -> "It touched word " + Values.hex(word));
+                () -> "It touched word " + BitVectors.hex(word));
         require(
                 word >= 0 && word <= LAST_WORD,
                 "The controller reaches past the end of the memory",
-                () -> "It touched word " + Values.hex(word) + ", and the last is " + Values.hex(LAST_WORD));
+                () -> "It touched word " + BitVectors.hex(word) + ", and the last is " + BitVectors.hex(LAST_WORD));
     }
 
     @Override
     public void read(long word, long[] codeword) {
         checkAddress(word);
-        long[] held = Values.limbs(cells(word), code.codewordBits());
+        long[] held = BitVectors.limbs(cells(word), code.codewordBits());
         System.arraycopy(held, 0, codeword, 0, held.length);
     }
 
     @Override
     public void write(long word, long[] codeword) {
         checkAddress(word);
-        BigInteger value = Values.of(codeword).and(Values.ones(code.codewordBits()));
+        BigInteger value = BitVectors.of(codeword).and(BitVectors.ones(code.codewordBits()));
         cells.put(word, value);
         stored.put(word, value);
     }
