@@ -3,11 +3,11 @@ package dev.scrubjay.study;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.internal.Approach;
-import dev.scrubjay.study.internal.LocalWorkers;
-import dev.scrubjay.study.internal.Planner;
-import dev.scrubjay.study.internal.Progress;
-import dev.scrubjay.study.internal.Workers;
+import dev.scrubjay.study.internal.plan.EstimatorChoice;
+import dev.scrubjay.study.internal.plan.Planner;
+import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.workers.LocalWorkers;
 import java.util.List;
 
 /** Runs a scenario. Results depend on the scenario and its seed alone, never on the threads. Immutable. */
@@ -36,10 +36,11 @@ public final class Study {
      * @throws InputException if the scenario has no mission or no faults, or is past a limit
      */
     public List<PointResult> run() {
-        List<Approach> approaches = scenario.points().stream().map(Approach::of).toList();
+        List<EstimatorChoice> choices =
+                scenario.points().stream().map(EstimatorChoice::of).toList();
         try (Workers workers = new LocalWorkers(threads)) {
-            return approaches.stream()
-                    .map(approach -> approach.estimate(workers, Progress.NONE))
+            return choices.stream()
+                    .map(choice -> choice.estimate(workers, Progress.NONE))
                     .toList();
         }
     }

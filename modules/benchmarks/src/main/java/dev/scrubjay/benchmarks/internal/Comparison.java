@@ -3,7 +3,7 @@ package dev.scrubjay.benchmarks.internal;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.report.internal.TextTable;
+import dev.scrubjay.report.internal.spi.TextTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.TreeSet;

@@ -1,9 +1,9 @@
 package dev.scrubjay.benchmarks.internal;
 
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.LocalWorkers;
-import dev.scrubjay.study.internal.Progress;
-import dev.scrubjay.study.internal.Workers;
+import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.workers.LocalWorkers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +49,7 @@ public class RareEventBenchmark extends Timing {
     static PointResult estimate(String name) {
         List<String> parts = Objects.requireNonNull(CASES.get(name));
         try (Workers workers = new LocalWorkers(1)) {
-            return TrialBenchmark.approach("memory: {" + parts.get(0) + "}\nfaults: {type: strike, rate: "
+            return TrialBenchmark.choice("memory: {" + parts.get(0) + "}\nfaults: {type: strike, rate: "
                             + parts.get(1) + "}\nscrub: {period: 1 d, policy: " + parts.get(2)
                             + "}\nmission: 7 y\nprecision: 5%")
                     .estimate(workers, Progress.NONE);

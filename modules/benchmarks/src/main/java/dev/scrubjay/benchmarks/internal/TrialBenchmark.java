@@ -2,10 +2,10 @@ package dev.scrubjay.benchmarks.internal;
 
 import dev.scrubjay.scenario.internal.Source;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.Approach;
-import dev.scrubjay.study.internal.LocalWorkers;
-import dev.scrubjay.study.internal.Progress;
-import dev.scrubjay.study.internal.Workers;
+import dev.scrubjay.study.internal.plan.EstimatorChoice;
+import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.workers.LocalWorkers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -27,20 +27,20 @@ public class TrialBenchmark extends Timing {
     @Param({"base", "two-threads", "words-x10", "words-x1000", "sweeps-x10", "strikes-x10"})
     public String variant = "";
 
-    private Approach approach;
+    private EstimatorChoice choice;
     private Workers workers;
 
     public TrialBenchmark() {}
 
-    static Approach approach(String yaml) {
-        return Approach.of(new Source("benchmark", yaml, List.of()).point(0, Path::of));
+    static EstimatorChoice choice(String yaml) {
+        return EstimatorChoice.of(new Source("benchmark", yaml, List.of()).point(0, Path::of));
     }
 
     @Setup
     public void open() {
         long words = 256L * (variant.equals("words-x10") ? 10 : variant.equals("words-x1000") ? 1000 : 1);
         double strikes = variant.equals("strikes-x10") ? 36.48 : 3.648;
-        approach = approach("memory: {words: " + words + ", code: 'hsiao:64'}\n"
+        choice = choice("memory: {words: " + words + ", code: 'hsiao:64'}\n"
                 + "faults: {type: strike, rate: " + strikes / (words * 72) / DAYS + " /cell/day}\n"
                 + "scrub: {period: " + (variant.equals("sweeps-x10") ? "2.4 h" : "1 d") + "}\nmission: 7 y\ntrials: "
                 + TRIALS);
@@ -55,6 +55,6 @@ public class TrialBenchmark extends Timing {
     @Benchmark
     @OperationsPerInvocation(TRIALS)
     public PointResult trial() {
-        return approach.estimate(workers, Progress.NONE);
+        return choice.estimate(workers, Progress.NONE);
     }
 }

@@ -1,8 +1,19 @@
 package dev.scrubjay.cli.internal;
 
+import dev.scrubjay.cli.internal.code.AnalyzeCommand;
+import dev.scrubjay.cli.internal.code.CodesCommand;
+import dev.scrubjay.cli.internal.code.DecodeCommand;
+import dev.scrubjay.cli.internal.code.EncodeCommand;
+import dev.scrubjay.cli.internal.code.ExportCommand;
+import dev.scrubjay.cli.internal.study.CheckCommand;
+import dev.scrubjay.cli.internal.study.InitCommand;
+import dev.scrubjay.cli.internal.study.PlanCommand;
+import dev.scrubjay.cli.internal.study.ReplayCommand;
+import dev.scrubjay.cli.internal.study.RunCommand;
+import dev.scrubjay.cli.internal.study.SchemaCommand;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.report.internal.study.Figures;
-import dev.scrubjay.report.internal.study.Version;
+import dev.scrubjay.report.internal.spi.Figures;
+import dev.scrubjay.report.internal.spi.Version;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

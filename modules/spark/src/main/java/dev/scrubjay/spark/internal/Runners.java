@@ -1,9 +1,9 @@
 package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.study.internal.Chunk;
-import dev.scrubjay.study.internal.Tally;
-import dev.scrubjay.study.internal.TrialRunner;
+import dev.scrubjay.study.internal.trial.Chunk;
+import dev.scrubjay.study.internal.trial.Tally;
+import dev.scrubjay.study.internal.workers.TrialRunner;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +14,16 @@ final class Runners {
     static final Runners OF_PROCESS = new Runners();
 
     private final Deque<TrialRunner> idle = new ArrayDeque<>();
-    private @Nullable Order present;
+    private @Nullable PointSpec present;
     private @Nullable Point point;
 
     /** Runs a chunk. A runner that throws is not used again. */
-    Tally run(Order order, Chunk chunk) {
-        TrialRunner runner = take(order);
+    Tally run(PointSpec spec, Chunk chunk) {
+        TrialRunner runner = take(spec);
         boolean kept = false;
         try {
             Tally tally = runner.run(chunk);
-            kept = giveBack(order, runner);
+            kept = giveBack(spec, runner);
             return tally;
         } finally {
             if (!kept) {
@@ -32,18 +32,18 @@ final class Runners {
         }
     }
 
-    private synchronized TrialRunner take(Order order) {
-        if (point == null || !order.equals(present)) {
+    private synchronized TrialRunner take(PointSpec spec) {
+        if (point == null || !spec.equals(present)) {
             clear();
-            point = order.read();
-            present = order;
+            point = spec.read();
+            present = spec;
         }
         return idle.isEmpty() ? new TrialRunner(point) : idle.pop();
     }
 
     /** A task that Spark has given up on can end after the next point has begun. */
-    private synchronized boolean giveBack(Order order, TrialRunner runner) {
-        return order.equals(present) && idle.add(runner);
+    private synchronized boolean giveBack(PointSpec spec, TrialRunner runner) {
+        return spec.equals(present) && idle.add(runner);
     }
 
     synchronized void clear() {

@@ -2,8 +2,8 @@ package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.study.internal.ClusterProvider;
-import dev.scrubjay.study.internal.Workers;
+import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.workers.ClusterProvider;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

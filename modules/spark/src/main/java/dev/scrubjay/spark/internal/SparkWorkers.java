@@ -2,9 +2,9 @@ package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.study.internal.Chunk;
-import dev.scrubjay.study.internal.Tally;
-import dev.scrubjay.study.internal.Workers;
+import dev.scrubjay.study.internal.trial.Chunk;
+import dev.scrubjay.study.internal.trial.Tally;
+import dev.scrubjay.study.internal.trial.Workers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,18 +29,18 @@ final class SparkWorkers implements Workers {
 
     private final Master master;
     private final JavaSparkContext context;
-    private final Cargo cargo;
+    private final ShippedFiles shipped;
     private final Duration wait;
 
     SparkWorkers(Master master, JavaSparkContext context, List<Path> pluginJars, Duration wait) {
         this.master = master;
         this.context = context;
         this.wait = wait;
-        cargo = new Cargo(context);
+        shipped = new ShippedFiles(context);
         if (master.kind() != Master.Kind.THREADS) {
-            cargo.sendProgram();
+            shipped.sendProgram();
         }
-        pluginJars.forEach(cargo::sendJar);
+        pluginJars.forEach(shipped::sendJar);
     }
 
     @Override
@@ -49,10 +49,10 @@ final class SparkWorkers implements Workers {
             return List.of();
         }
         LongAccumulator trials = new LongAccumulator();
-        Future<List<Errand.Answer>> job = submit(point, chunks, trials);
+        Future<List<ChunkTask.Answer>> job = submit(point, chunks, trials);
         long total = chunks.stream().mapToLong(Chunk::size).sum();
         long told = 0;
-        Optional<List<Errand.Answer>> answers = Optional.empty();
+        Optional<List<ChunkTask.Answer>> answers = Optional.empty();
         try {
             for (long staffedAt = System.nanoTime(); answers.isEmpty(); ) {
                 answers = poll(job);
@@ -79,12 +79,12 @@ final class SparkWorkers implements Workers {
                 .toList();
     }
 
-    private Future<List<Errand.Answer>> submit(Point point, List<Chunk> chunks, LongAccumulator trials) {
+    private Future<List<ChunkTask.Answer>> submit(Point point, List<Chunk> chunks, LongAccumulator trials) {
         try {
             List<Chunk[]> tasks = group(chunks, context.defaultParallelism());
             context.sc().register(trials);
             return context.parallelize(tasks, tasks.size())
-                    .map(new Errand(order(point), trials))
+                    .map(new ChunkTask(spec(point), trials))
                     .collectAsync();
         } catch (RuntimeException e) {
             // The master or Ctrl-C can stop the context at any moment, and then any call on it may throw anything.
@@ -105,15 +105,16 @@ final class SparkWorkers implements Workers {
                 .toList();
     }
 
-    private Order order(Point point) {
-        Map<String, Order.Parcel> files = new HashMap<>();
+    private PointSpec spec(Point point) {
+        Map<String, PointSpec.ShippedFile> files = new HashMap<>();
         point.reading()
                 .files()
-                .forEach((name, file) -> files.put(name, new Order.Parcel(cargo.sendFile(file), file.toString())));
-        return new Order(context.sc().applicationId(), point.source(), point.index(), files);
+                .forEach((name, file) ->
+                        files.put(name, new PointSpec.ShippedFile(shipped.sendFile(file), file.toString())));
+        return new PointSpec(context.sc().applicationId(), point.source(), point.index(), files);
     }
 
-    private Optional<List<Errand.Answer>> poll(Future<List<Errand.Answer>> job) {
+    private Optional<List<ChunkTask.Answer>> poll(Future<List<ChunkTask.Answer>> job) {
         try {
             return Optional.of(job.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {
@@ -139,17 +140,17 @@ final class SparkWorkers implements Workers {
                 || context.sc().statusTracker().getExecutorInfos().length > 1;
     }
 
-    private List<Tally> tallies(Errand.Answer answer) {
-        if (answer instanceof Errand.Refused refused) {
+    private List<Tally> tallies(ChunkTask.Answer answer) {
+        if (answer instanceof ChunkTask.Refused refused) {
             throw new InputException(refused.message());
-        } else if (answer instanceof Errand.Exhausted exhausted) {
+        } else if (answer instanceof ChunkTask.Exhausted exhausted) {
             if (exhausted.error() instanceof OutOfMemoryError && master.kind() != Master.Kind.THREADS) {
                 throw master.failure(
                         "an executor ran out of memory; raise spark.executor.memory, or use fewer faults a trial");
             }
             throw exhausted.error();
         }
-        return ((Errand.Done) answer).tallies();
+        return ((ChunkTask.Done) answer).tallies();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.MemoryBuilder;
 import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
+import dev.scrubjay.scenario.ScenarioPoint;
 import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.workload.internal.Workload;
@@ -27,7 +28,7 @@ import java.util.function.Function;
  * @param memory the memory as a host would embed it
  * @param trialMemory the same as trials run it: sparse, with random data and a ground truth
  * @param workload the host's accesses in a trial
- * @param question what to find out
+ * @param spec what to find out
  * @param top the scenario's top section, for placing later refusals
  * @param reading what was understood
  */
@@ -40,15 +41,16 @@ public record Point(
         Blueprint memory,
         Blueprint trialMemory,
         Workload workload,
-        Question question,
+        StudySpec spec,
         Settings top,
-        Reading reading) {
+        Reading reading)
+        implements ScenarioPoint {
     /** Returns this point with one more key set. The key must not be a swept one. */
     public Point with(Change change) {
         return source.with(change).point(index, locator);
     }
 
-    /** Returns a builder that holds this point's memory. */
+    @Override
     public MemoryBuilder newBuilder() {
         Layout layout = memory.layout();
         MemoryBuilder builder = EccMemory.builder()
@@ -84,7 +86,7 @@ public record Point(
 
     /** Returns about how many cells the strikes of one trial upset. */
     public double expectedUpsets() {
-        Duration mission = Duration.ofNanos(question.missionNanos());
+        Duration mission = Duration.ofNanos(spec.missionNanos());
         return memory.faults().stream()
                 .mapToDouble(model -> model instanceof Strikes strikes
                         ? strikes.expectedEvents(memory.layout(), mission)
@@ -95,10 +97,10 @@ public record Point(
 
     /** Returns about how many faults one trial has. */
     public double expectedEvents() {
-        if (question.missionNanos() == 0) {
+        if (spec.missionNanos() == 0) {
             return 0;
         }
-        Duration mission = Duration.ofNanos(question.missionNanos());
+        Duration mission = Duration.ofNanos(spec.missionNanos());
         Duration refresh = refreshPeriod().orElse(null);
         return memory.faults().stream()
                 .mapToDouble(model -> refresh != null && model instanceof Drift drift

@@ -38,7 +38,7 @@ final class PointReader {
 
     private PointReader() {}
 
-    static Point read(Source source, Grid grid, int index, Function<String, Path> locator) {
+    static Point read(Source source, SweepGrid grid, int index, Function<String, Path> locator) {
         Reading reading = new Reading(locator);
         Section top = new Section(grid.treeAt(index), reading);
         top.has("sweep");
@@ -63,7 +63,8 @@ final class PointReader {
                     fault.parsed("type", Registry.load(FaultProvider.class, "fault type", FaultProvider::name)::get);
             List<FaultModel> models = fault.blaming("type", () -> provider.configure(fault, scope));
             models.forEach(builder::addFaults);
-            mission.ifPresent(time -> Doubts.aboutFaults(fault, provider.name(), models, scope.layout(), time));
+            mission.ifPresent(
+                    time -> ScenarioWarnings.aboutFaults(fault, provider.name(), models, scope.layout(), time));
             start(forTrials(Blueprint.of(builder)), fault, "type");
         }
         // A trial ends at the first uncorrectable word, so what would happen to it afterwards does not matter there.
@@ -71,9 +72,9 @@ final class PointReader {
         builder.onUncorrectable(controller.choice("on-uncorrectable", OnUncorrectable.THROW));
         Blueprint memory = controller.blaming("on-uncorrectable", () -> Blueprint.of(builder));
         Workload workload = top.has("workload") ? Workloads.read(top.section("workload"), trialMemory) : Workload.NONE;
-        Question question = Question.read(top, mission);
+        StudySpec spec = StudySpec.read(top, mission);
         reading.refuseUnknownKeys();
-        Doubts.aboutMemory(top, memory, grid.valuesAt(index).keySet());
+        ScenarioWarnings.aboutMemory(top, memory, grid.valuesAt(index).keySet());
         Map<String, String> parameters = new LinkedHashMap<>();
         grid.valuesAt(index).forEach((key, value) -> parameters.put(key, grid.label(key, value)));
         return new Point(
@@ -85,7 +86,7 @@ final class PointReader {
                 memory,
                 trialMemory,
                 workload,
-                question,
+                spec,
                 top,
                 reading);
     }

@@ -34,7 +34,7 @@ public record ScenarioFile(String name, List<Point> points, List<String> warning
         List<Point> points = source.points(name -> Reading.locate(directory, name));
         Set<String> warnings = new LinkedHashSet<>();
         // Every Windows code page has the micro sign at the same byte.
-        if (text.legacy() && new Grid(source).treeAt(0).flow().chars().anyMatch(c -> c > 127 && c != '\u00b5')) {
+        if (text.legacy() && new SweepGrid(source).treeAt(0).flow().chars().anyMatch(c -> c > 127 && c != '\u00b5')) {
             warnings.add(file
                     + " is not Unicode, so its letters were read as Windows-1252; if any look wrong, save it as UTF-8");
         }

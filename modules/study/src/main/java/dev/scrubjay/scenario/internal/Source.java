@@ -23,7 +23,7 @@ public record Source(String name, String text, List<Change> changes) implements 
 
     /** Reads every point of the sweep. */
     public List<Point> points(Function<String, Path> locator) {
-        Grid grid = new Grid(this);
+        SweepGrid grid = new SweepGrid(this);
         return IntStream.range(0, grid.size())
                 .mapToObj(index -> PointReader.read(this, grid, index, locator))
                 .toList();
@@ -31,11 +31,11 @@ public record Source(String name, String text, List<Change> changes) implements 
 
     /** Returns all the keys of one point, on one line. */
     public String keysAt(int index) {
-        return new Grid(this).treeAt(index).flow();
+        return new SweepGrid(this).treeAt(index).flow();
     }
 
     /** Reads one point of the sweep, finding each file by the name that the scenario gives it. */
     public Point point(int index, Function<String, Path> locator) {
-        return PointReader.read(this, new Grid(this), index, locator);
+        return PointReader.read(this, new SweepGrid(this), index, locator);
     }
 }

@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.html;
 
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.report.internal.study.Figures;
+import dev.scrubjay.report.internal.spi.Figures;
 import dev.scrubjay.study.PointResult;
 import java.util.Collections;
 import java.util.Comparator;

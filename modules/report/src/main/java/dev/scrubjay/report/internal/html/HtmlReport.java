@@ -1,6 +1,6 @@
 package dev.scrubjay.report.internal.html;
 
-import dev.scrubjay.report.internal.study.Version;
+import dev.scrubjay.report.internal.spi.Version;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.PointResult;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.html;
 
 import dev.scrubjay.memory.internal.spi.settings.Node;
-import dev.scrubjay.report.internal.study.Figures;
+import dev.scrubjay.report.internal.spi.Figures;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.PointResult;
 import java.util.BitSet;

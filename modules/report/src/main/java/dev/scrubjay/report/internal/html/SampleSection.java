@@ -9,8 +9,8 @@ import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.Narrator;
-import dev.scrubjay.study.internal.Story;
+import dev.scrubjay.study.internal.spi.Story;
+import dev.scrubjay.study.internal.story.Narrator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +68,7 @@ final class SampleSection {
     }
 
     private static double events(Point point, PointResult result) {
-        double accesses = point.workload().expectedEvents(point.question().missionNanos(), false);
+        double accesses = point.workload().expectedEvents(point.spec().missionNanos(), false);
         return result.method() == Estimator.DIRECT
                 ? Math.max(CHEAP_EVENTS, point.expectedEvents() + accesses)
                 : RARE_SAMPLE_EVENTS;
@@ -109,7 +109,7 @@ final class SampleSection {
             before = step.timeNanos();
         }
         GroundTruth.Failure failure = story.failure().orElseThrow();
-        boolean finalPass = failure.timeNanos() == point.question().missionNanos() && failure.foundBy() == FoundBy.READ;
+        boolean finalPass = failure.timeNanos() == point.spec().missionNanos() && failure.foundBy() == FoundBy.READ;
         addEvent(
                 Markup.row(body, "").addClass("end"),
                 failure.timeNanos(),

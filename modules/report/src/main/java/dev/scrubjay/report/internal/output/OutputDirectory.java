@@ -2,8 +2,8 @@ package dev.scrubjay.report.internal.output;
 
 import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.ecc.internal.spi.FileErrors;
-import dev.scrubjay.report.internal.Json;
 import dev.scrubjay.report.internal.html.HtmlReport;
+import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.report.internal.study.ResultCsv;
 import dev.scrubjay.report.internal.study.ResultJson;
 import dev.scrubjay.report.internal.study.SavedPoints;

@@ -5,9 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.report.internal.spi.Figures;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.internal.Approach;
+import dev.scrubjay.study.internal.plan.EstimatorChoice;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,9 +18,9 @@ public final class CheckView {
 
     /** A scenario with no mission only describes a memory; one with a mission must be fit to run. */
     private static String approach(Point point) {
-        return point.question().missionNanos() == 0
+        return point.spec().missionNanos() == 0
                 ? "no mission, so this is a memory to embed"
-                : Approach.of(point).describe();
+                : EstimatorChoice.of(point).describe();
     }
 
     public static String text(ScenarioFile scenario) {
@@ -66,7 +67,7 @@ public final class CheckView {
             entry.put("approach", approach(point))
                     .put("words", point.memory().words())
                     .put("cells", point.memory().layout().cells())
-                    .put("missionSeconds", (double) point.question().missionNanos() / Nanos.SECOND)
+                    .put("missionSeconds", (double) point.spec().missionNanos() / Nanos.SECOND)
                     .put("expectedFaults", point.expectedEvents());
             ObjectNode settings = entry.putObject("settings");
             for (Reading.Entry each : point.reading().entries()) {

@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.study.PointResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;

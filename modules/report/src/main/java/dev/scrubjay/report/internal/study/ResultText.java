@@ -2,7 +2,8 @@ package dev.scrubjay.report.internal.study;
 
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.report.internal.TextTable;
+import dev.scrubjay.report.internal.spi.Figures;
+import dev.scrubjay.report.internal.spi.TextTable;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Plan;

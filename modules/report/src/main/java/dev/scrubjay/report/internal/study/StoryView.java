@@ -10,9 +10,9 @@ import dev.scrubjay.log.FoundBy;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.report.internal.Json;
-import dev.scrubjay.report.internal.TextTable;
-import dev.scrubjay.study.internal.Story;
+import dev.scrubjay.report.internal.spi.Json;
+import dev.scrubjay.report.internal.spi.TextTable;
+import dev.scrubjay.study.internal.spi.Story;
 import java.util.List;
 import java.util.stream.Collectors;
 

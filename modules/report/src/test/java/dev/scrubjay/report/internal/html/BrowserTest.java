@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.PointResult;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.study.internal.Story;
+import dev.scrubjay.study.internal.spi.Story;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.scrubjay.report.internal.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scrubjay.report.internal.output.OutputDirectory;
-import dev.scrubjay.report.internal.study.Version;
+import dev.scrubjay.report.internal.spi.Version;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.PointResult;
 import java.io.IOException;

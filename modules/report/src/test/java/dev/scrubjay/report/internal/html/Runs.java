@@ -5,12 +5,12 @@ import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.Approach;
-import dev.scrubjay.study.internal.CostRecord;
-import dev.scrubjay.study.internal.LocalWorkers;
-import dev.scrubjay.study.internal.PointRecord;
-import dev.scrubjay.study.internal.Progress;
-import dev.scrubjay.study.internal.Workers;
+import dev.scrubjay.study.internal.plan.EstimatorChoice;
+import dev.scrubjay.study.internal.spi.CostRecord;
+import dev.scrubjay.study.internal.spi.PointRecord;
+import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.workers.LocalWorkers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ final class Runs {
     static List<PointResult> run(ScenarioFile scenario) {
         try (Workers workers = new LocalWorkers(1)) {
             return scenario.points().stream()
-                    .map(point -> Approach.of(point).estimate(workers, Progress.NONE))
+                    .map(point -> EstimatorChoice.of(point).estimate(workers, Progress.NONE))
                     .toList();
         }
     }

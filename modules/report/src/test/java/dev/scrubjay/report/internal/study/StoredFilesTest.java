@@ -10,7 +10,7 @@ import dev.scrubjay.log.ErrorKind;
 import dev.scrubjay.log.FoundBy;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.recording.FaultRecording;
-import dev.scrubjay.report.internal.Json;
+import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,18 @@
+package dev.scrubjay.cli.internal.study;
+
+import dev.scrubjay.cli.internal.command.Subcommand;
+import dev.scrubjay.scenario.internal.Starter;
+import picocli.CommandLine.Command;
+
+/** {@code scrubjay schema}. */
+@Command(
+        name = "schema",
+        description = "Print the JSON Schema of scenarios, for editors.",
+        footerHeading = "%nExample:%n",
+        footer = "  scrubjay schema > scrubjay.schema.json")
+public final class SchemaCommand extends Subcommand {
+    @Override
+    protected void execute() {
+        out().print(Starter.schema());
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * The commands about scenarios, studies and beam logs.
+ */
+@NullMarked
+package dev.scrubjay.cli.internal.study;
+
+import org.jspecify.annotations.NullMarked;

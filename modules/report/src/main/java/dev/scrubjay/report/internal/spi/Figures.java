@@ -1,0 +1,68 @@
+package dev.scrubjay.report.internal.spi;
+
+import dev.scrubjay.estimate.Estimate;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.study.PointResult;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+
+/** Numbers as tables and reports print them. */
+public final class Figures {
+    private Figures() {}
+
+    /** Prints three digits; or a dash for what is infinite. */
+    public static String number(double value) {
+        return Double.isFinite(value) ? Units.format(value, 3) : "-";
+    }
+
+    /** Prints an estimate, or a bound where it would print as 0 or 1, which would be a wrong number. */
+    public static String probability(Estimate estimate) {
+        if (estimate.p() >= 0.9995 && estimate.low() < 1) {
+            return "> " + bound(estimate.low(), RoundingMode.FLOOR);
+        }
+        return estimate.p() > 0 ? number(estimate.p()) : "< " + bound(estimate.high(), RoundingMode.CEILING);
+    }
+
+    /** Prints an interval, rounded outward. */
+    public static String interval(Estimate estimate) {
+        return bound(estimate.low(), RoundingMode.FLOOR) + " to " + bound(estimate.high(), RoundingMode.CEILING);
+    }
+
+    private static String bound(double value, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        return number(new BigDecimal(Units.format(value, 9))
+                .round(new MathContext(3, mode))
+                .doubleValue());
+    }
+
+    /** Prints the FIT of a result, or the bound that there is if nothing failed or everything did. */
+    public static String fit(PointResult result) {
+        Estimate failure = result.failure();
+        if (failure.p() == 0) {
+            return "< " + bound(result.fitOf(failure.high()), RoundingMode.CEILING);
+        } else if (failure.p() == 1) {
+            return failure.low() < 1 ? "> " + bound(result.fitOf(failure.low()), RoundingMode.FLOOR) : "-";
+        }
+        return number(result.fitOf(failure.p()));
+    }
+
+    /** Prints a share as a percentage. */
+    public static String percent(double share) {
+        return number(100 * share) + "%";
+    }
+
+    /** Prints a time in a fitting unit, or a dash. */
+    public static String seconds(OptionalDouble seconds) {
+        return seconds.isPresent() ? Units.formatNanos(seconds.getAsDouble() * Nanos.SECOND, 3) : "-";
+    }
+
+    /** Keeps a user's text from moving a terminal's cursor. */
+    public static String plain(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\n]]", " ");
+    }
+}

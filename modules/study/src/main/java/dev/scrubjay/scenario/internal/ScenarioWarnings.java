@@ -1,0 +1,91 @@
+package dev.scrubjay.scenario.internal;
+
+import dev.scrubjay.controller.StandardController;
+import dev.scrubjay.environment.Environment;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.Footprint;
+import dev.scrubjay.fault.StrikeShape;
+import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.scrub.ScrubPolicies;
+import dev.scrubjay.settings.Settings;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** Warns of settings that are legal but do less than they seem to, and so would give a number that is too good. */
+final class ScenarioWarnings {
+    private static final double NOTABLE_LOSS = 0.05;
+
+    private ScenarioWarnings() {}
+
+    static void aboutFaults(Settings settings, String type, List<FaultModel> models, Layout layout, Duration mission) {
+        // A plug-in need not estimate its events, and a count of 0 is a sweep's baseline.
+        if (List.of("strike", "ion", "stuck", "recorded").contains(type)
+                && models.stream().allMatch(model -> model.expectedEvents(layout, mission) == 0)
+                && !(settings.keys().contains("count") && settings.text("count").equals("0"))) {
+            settings.warn("a fault of type '" + type + "' does nothing within the mission");
+        }
+        double cells = 0;
+        double landed = 0;
+        for (FaultModel model : models) {
+            if (model instanceof Strikes strikes) {
+                cells += strikes.expectedEvents(layout, mission)
+                        * strikes.shape().meanCells();
+                landed += strikes.expectedEvents(layout, mission) * cellsWithinBank(strikes.shape(), layout);
+                aboutEnvironment(settings, strikes.environment(), mission);
+            }
+        }
+        if (landed < (1 - NOTABLE_LOSS) * cells) {
+            settings.warn(Units.format(100 * (1 - landed / cells), 3)
+                    + "% of the cells that clusters would upset lie outside the bank"
+                    + " and are lost, so the upset rate is that much lower; check the size, banks and words-per-row");
+        }
+    }
+
+    private static double cellsWithinBank(StrikeShape shape, Layout layout) {
+        double columns = (double) Math.min(layout.words(), layout.wordsPerRow()) * layout.cellsPerWord();
+        double cells = 0;
+        for (int f = 0; f < shape.footprints().size(); f++) {
+            Footprint footprint = shape.footprints().get(f);
+            for (int i = 0; i < footprint.cells(); i++) {
+                cells += shape.probability(f)
+                        * Math.max(0, 1 - (double) Math.abs(footprint.rowOffset(i)) / layout.rowsPerBank())
+                        * Math.max(0, 1 - Math.abs(footprint.columnOffset(i)) / columns);
+            }
+        }
+        return cells;
+    }
+
+    private static void aboutEnvironment(Settings settings, Environment environment, Duration mission) {
+        Environment.Phase strongest =
+                Collections.max(environment.phases(), Comparator.comparingDouble(Environment.Phase::factor));
+        long start = environment.phases().stream()
+                .takeWhile(phase -> phase.factor() < strongest.factor())
+                .mapToLong(phase -> phase.length().toNanos())
+                .sum();
+        if (start >= mission.toNanos()) {
+            settings.warn("the environment's strongest phase, '" + strongest.name()
+                    + "', begins after the mission has ended");
+        }
+    }
+
+    static void aboutMemory(Settings top, Blueprint memory, Set<String> swept) {
+        if (swept.contains("scrub.period")
+                && !swept.contains("scrub.policy")
+                && memory.scrub().equals(ScrubPolicies.none())) {
+            top.warn("scrub.period is swept, but the policy visits nothing, so every period gives the same");
+        }
+        Settings controller = top.section("controller");
+        if (memory.controller() instanceof StandardController
+                && memory.layout().words() == memory.words()
+                && controller.keys().contains("spare-after")
+                && controller.whole("spare-after", 0, Integer.MAX_VALUE) > 0) {
+            top.warn("controller.spare-after is set, but there are no spare words; add memory.spare-words");
+        }
+    }
+}

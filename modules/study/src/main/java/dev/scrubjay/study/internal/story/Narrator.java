@@ -1,0 +1,146 @@
+package dev.scrubjay.study.internal.story;
+
+import dev.scrubjay.fault.Defect;
+import dev.scrubjay.fault.FaultEvent;
+import dev.scrubjay.layout.Cell;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.log.ErrorEvent;
+import dev.scrubjay.memory.GroundTruth;
+import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.recording.internal.RecordedFaults;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.Estimator;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.plan.EstimatorChoice;
+import dev.scrubjay.study.internal.rare.RareEstimator;
+import dev.scrubjay.study.internal.spi.Story;
+import dev.scrubjay.study.internal.trial.Batches;
+import dev.scrubjay.study.internal.trial.Chunk;
+import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.workers.LocalWorkers;
+import dev.scrubjay.study.internal.workers.TrialRunner;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/** Runs a trial again, listening. It runs twice: first to learn which word fails, so that memory stays bounded. */
+public final class Narrator {
+    private static final int MAX_STEPS = 200;
+
+    private final Layout layout;
+    private final long physical;
+    private final long word;
+    private final Deque<Story.Step> steps = new ArrayDeque<>();
+    private final List<FaultEvent.Upset> strike = new ArrayList<>();
+    private long omitted;
+
+    private Narrator(Machine machine) {
+        layout = machine.blueprint().layout();
+        word = machine.truth().firstFailure().map(GroundTruth.Failure::word).orElse(-1L);
+        physical = word < 0 ? -1 : machine.cells().physicalOf(word);
+    }
+
+    /** Tells a plain trial. {@code listeners} may add its own to the memory before the second run. */
+    public static Story tell(Point point, long trial, Consumer<Machine> listeners) {
+        EstimatorChoice.of(point).requirePlainTrials();
+        return tell(point, Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1), listeners);
+    }
+
+    /** Writes a plain trial's faults to the end of the mission, since under another policy it might live that long. */
+    public static void record(Point point, long trial, Writer out) {
+        EstimatorChoice.of(point).requirePlainTrials();
+        try (TrialRunner runner = new TrialRunner(point)) {
+            runner.machine().runPastFailure();
+            RecordedFaults.record(runner.machine(), out);
+            runner.run(Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1));
+        }
+    }
+
+    /** Tells one failure behind a result, if there was any. */
+    public static Optional<Story> sampleFailure(Point point, PointResult result) {
+        if (result.method() == Estimator.DIRECT) {
+            return result.failedTrial().stream()
+                    .mapToObj(trial -> tell(point, trial, machine -> {}))
+                    .findFirst();
+        }
+        try (Workers workers = new LocalWorkers(1)) {
+            return new RareEstimator(new Batches(point, workers, Progress.NONE))
+                    .failedSample()
+                    .map(chunk -> tell(point, chunk, machine -> {}));
+        }
+    }
+
+    private static Story tell(Point point, Chunk chunk, Consumer<Machine> listeners) {
+        try (TrialRunner runner = new TrialRunner(point)) {
+            Machine machine = runner.machine();
+            runner.run(chunk);
+            Narrator narrator = new Narrator(machine);
+            machine.injector().addListener(narrator::fault, false);
+            machine.log().addListener(narrator::report);
+            listeners.accept(machine);
+            runner.run(chunk);
+            narrator.endStrike();
+            return new Story(
+                    chunk.kind() == Chunk.Kind.DIRECT ? OptionalLong.of(chunk.from()) : OptionalLong.empty(),
+                    machine.truth().firstFailure(),
+                    machine.strikes(),
+                    List.copyOf(narrator.steps),
+                    narrator.omitted,
+                    narrator.layout,
+                    narrator.physical);
+        }
+    }
+
+    private void fault(FaultEvent event) {
+        if (event instanceof FaultEvent.Upset upset) {
+            if (upset.strike() == 0 || (!strike.isEmpty() && strike.get(0).strike() != upset.strike())) {
+                endStrike();
+            }
+            strike.add(upset);
+        } else if (event instanceof FaultEvent.DefectChange change) {
+            endStrike();
+            if (word < 0 || covers(change.defect())) {
+                add(new Story.DefectStep(change.timeNanos(), change.defect(), change.present()));
+            }
+        }
+    }
+
+    private boolean covers(Defect defect) {
+        Cell home = layout.cellOf(physical, 0);
+        if (defect instanceof Defect.StuckCell stuck) {
+            return layout.wordOf(stuck.cell()) == physical;
+        } else if (defect instanceof Defect.StuckRow stuck) {
+            return stuck.bank() == home.bank() && stuck.row() == home.row();
+        }
+        Defect.StuckColumn stuck = (Defect.StuckColumn) defect;
+        return layout.wordAt(stuck.bank(), home.row(), stuck.column()) == physical;
+    }
+
+    private void report(ErrorEvent event) {
+        endStrike();
+        if (word < 0 || event.word() == word) {
+            add(new Story.Report(event.timeNanos(), event));
+        }
+    }
+
+    private void endStrike() {
+        if (strike.stream().anyMatch(upset -> word < 0 || layout.wordOf(upset.cell()) == physical)) {
+            add(new Story.Hit(strike.get(0).timeNanos(), strike.get(0).strike(), List.copyOf(strike)));
+        }
+        strike.clear();
+    }
+
+    private void add(Story.Step step) {
+        if (steps.size() == MAX_STEPS) {
+            steps.removeFirst();
+            omitted++;
+        }
+        steps.add(step);
+    }
+}
