@@ -12,13 +12,16 @@ import java.util.Optional;
  * output's last element are zero.
  */
 public interface Code {
-    /** The widest data word of any code, in bits. */
+    /** The widest data word, in bits, of a family that does not make long codes. */
     int MAX_DATA_BITS = 512;
+
+    /** The widest data word of any code, in bits. Of the built-in families, only {@code bch} goes so far. */
+    int MAX_LONG_DATA_BITS = 16_384;
 
     /** Returns the name that makes this code again, such as {@code hsiao:64}. */
     String name();
 
-    /** Returns the width of the data, 1 to {@link #MAX_DATA_BITS}. */
+    /** Returns the width of the data, 1 to {@link #MAX_LONG_DATA_BITS}. */
     int dataBits();
 
     /** Returns the width of the codeword, counting any positions that the code leaves unused. */
@@ -37,6 +40,30 @@ public interface Code {
     /** Returns what the code is sure to correct and detect, in a few words, or an empty string if it does not say. */
     default String guarantee() {
         return "";
+    }
+
+    /**
+     * Returns the size of the symbols that {@link #correctsSymbols} and {@link #detectsSymbols} count. Symbol {@code i}
+     * is the codeword bits from {@code i * symbolBits()} up to, but without, {@code (i + 1) * symbolBits()}.
+     */
+    default int symbolBits() {
+        return 1;
+    }
+
+    /**
+     * Returns a number of wrong symbols up to which every error decodes to the right data, and is not called
+     * uncorrectable. Zero promises nothing. Studies try the promise briefly, and then rely on it.
+     */
+    default int correctsSymbols() {
+        return 0;
+    }
+
+    /**
+     * Returns a number of wrong symbols, at least {@link #correctsSymbols}, up to which every error gives either the
+     * right data or {@link Status#UNCORRECTABLE}, and so never wrong data in silence.
+     */
+    default int detectsSymbols() {
+        return correctsSymbols();
     }
 
     /** Returns what the user must be told before relying on this code in such cells, one sentence each. */

@@ -7,6 +7,7 @@ import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.Patterns;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,11 @@ class GuaranteeTest {
     private static final int DRAWS = 24;
 
     /** Errors in 1 to {@code count} aligned groups of {@code size} bits, or else runs of up to {@code count} bits. */
-    private record Promise(int size, int count, boolean run, boolean detectsOneMore) {}
+    private record Promise(int size, int count, boolean run, boolean detectsOneMore) {
+        List<Integer> claims() {
+            return run ? List.of(1, 1, 1) : List.of(size, count, detectsOneMore ? count + 1 : count);
+        }
+    }
 
     private static Promise bits(int count, boolean detectsOneMore) {
         return new Promise(1, count, false, detectsOneMore);
@@ -64,6 +69,8 @@ class GuaranteeTest {
         for (int width = 1; width <= widest; width++) {
             Code code = Codes.parse(form.replace("K", String.valueOf(width)));
             int length = code.codewordBits();
+            assertThat(List.of(code.symbolBits(), code.correctsSymbols(), code.detectsSymbols()))
+                    .isEqualTo(promise.claims());
             Written word = new Written(code, random);
             word.expect(new int[0], Status.CLEAN);
             boolean common = width <= 8 || width == 16 || width == 32 || width == 64;

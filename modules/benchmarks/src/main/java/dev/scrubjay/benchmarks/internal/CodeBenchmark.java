@@ -10,9 +10,11 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 /** Codes alone, on random data. Each pass returns a sum over all its output, so that none can be dropped. */
 public class CodeBenchmark extends Timing {
     private final Code hsiao = Codes.parse("hsiao:64");
+    private final Code secded = Codes.parse("secded:64");
     private final Code bch = Codes.parse("bch:64,t=2");
     private final long[] values = new SplittableRandom(1).longs(WORDS).toArray();
     private final long[] clean = codewords(hsiao, 0);
+    private final long[] cleanPositional = codewords(secded, 0);
     private final long[] twoErrors = codewords(bch, 2);
     private final long[] data = new long[1];
     private final long[] codeword = new long[2];
@@ -34,10 +36,20 @@ public class CodeBenchmark extends Timing {
     @Benchmark
     @OperationsPerInvocation(WORDS)
     public long encode() {
+        return encodeAll(hsiao);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(WORDS)
+    public long encodePositional() {
+        return encodeAll(secded);
+    }
+
+    private long encodeAll(Code code) {
         long sum = 0;
         for (long value : values) {
             data[0] = value;
-            hsiao.encode(data, codeword);
+            code.encode(data, codeword);
             sum += codeword[0] ^ codeword[1];
         }
         return sum;
@@ -47,6 +59,12 @@ public class CodeBenchmark extends Timing {
     @OperationsPerInvocation(WORDS)
     public long decodeClean() {
         return decodeAll(hsiao, clean, Status.CLEAN);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(WORDS)
+    public long decodeCleanPositional() {
+        return decodeAll(secded, cleanPositional, Status.CLEAN);
     }
 
     @Benchmark

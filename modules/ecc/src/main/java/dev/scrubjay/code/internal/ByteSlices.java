@@ -13,7 +13,7 @@ final class ByteSlices {
         int bytes = Bits.groups(bits, 8);
         wholeElements = bytes / 8;
         lastBytes = bytes % 8;
-        table = tabulate(bits, column, constant, 8, Math.max(8, bytes));
+        table = tabulate(bits, column, constant, 8, bytes);
     }
 
     /** Returns the images of all values of each slice of {@code width} bits, with the constant in the first slice. */
@@ -40,11 +40,6 @@ final class ByteSlices {
             sum ^= table[(wholeElements << 11) + (i << 8) + ((int) (word[wholeElements] >>> (8 * i)) & 255)];
         }
         return sum;
-    }
-
-    /** Maps a word of at most 64 bits. */
-    long apply(long word) {
-        return element(word, 0);
     }
 
     private long element(long x, int start) {

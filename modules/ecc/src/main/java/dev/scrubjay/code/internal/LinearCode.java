@@ -1,7 +1,5 @@
 package dev.scrubjay.code.internal;
 
-import dev.scrubjay.cell.LevelMap;
-import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,7 @@ import java.util.stream.IntStream;
  * A code given by a parity-check matrix and a corrector. This class handles any width and layout; the subclasses
  * do the same work faster for the shapes that memories use most.
  */
-public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, FullWordCode {
+public sealed class LinearCode extends DescribedCode permits ShortCode, HalfWordCode, FullWordCode {
     private final Traits traits;
     private final ParityCheck matrix;
     private final Corrector corrector;
@@ -22,6 +20,7 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     private final Placement checkPlaces;
 
     LinearCode(Traits traits, ParityCheck matrix, Corrector corrector) {
+        super(traits);
         this.traits = traits;
         this.matrix = matrix;
         this.corrector = corrector;
@@ -40,10 +39,9 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
             return new HalfWordCode(traits, matrix, corrector);
         } else if (dataFirst && dataBits == 64 && rest >= 1 && rest <= 8) {
             return new FullWordCode(traits, matrix, corrector);
-        } else if (dataBits <= 64 && matrix.codewordBits() <= 128) {
-            return new ShortCode(traits, matrix, corrector);
         }
-        return new LinearCode(traits, matrix, corrector);
+        int run = ShortCode.findRun(matrix);
+        return run >= 0 ? new ShortCode(traits, matrix, corrector, run) : new LinearCode(traits, matrix, corrector);
     }
 
     /** Returns the code that corrects these patterns and calls every other syndrome uncorrectable. */
@@ -74,11 +72,6 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     }
 
     @Override
-    public final String name() {
-        return traits.name();
-    }
-
-    @Override
     public final int dataBits() {
         return matrix.dataBits();
     }
@@ -91,21 +84,6 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     @Override
     public final int checkBits() {
         return matrix.checkBits();
-    }
-
-    @Override
-    public final int preferredBitsPerCell() {
-        return traits.bitsPerCell();
-    }
-
-    @Override
-    public final String guarantee() {
-        return traits.guarantee();
-    }
-
-    @Override
-    public final List<String> warnings(int bitsPerCell, LevelMap map) {
-        return traits.caveats().in(bitsPerCell, map);
     }
 
     @Override
@@ -145,10 +123,5 @@ public sealed class LinearCode implements Code permits ShortCode, HalfWordCode, 
     @Override
     public long syndrome(long[] codeword) {
         return syndromes.apply(codeword);
-    }
-
-    @Override
-    public final String toString() {
-        return name();
     }
 }

@@ -1,32 +1,140 @@
 package dev.scrubjay.code.internal;
 
-import org.jspecify.annotations.Nullable;
+import dev.scrubjay.code.Status;
+import java.util.stream.IntStream;
 
-/** Up to 64 data bits anywhere in up to 128: tables give the codeword whole, so encoding moves no bits. */
+/**
+ * Up to 64 data bits anywhere in up to 128, such as Hamming's layout. Moving bits is a linear map just as the syndrome
+ * is, so one table lookup for each byte does both, and no bit is shifted into place.
+ *
+ * <p>A lookup yields 64 bits, and a codeword of more needs more. The surplus (the syndrome in decoding, the second
+ * element in encoding) is therefore XORed onto a run of data bits that are neighbours in the codeword too. One shift
+ * of the input gives those bits again, and XORing them off leaves the surplus.
+ */
 final class ShortCode extends LinearCode {
-    private final ByteSlices low;
-    private final @Nullable ByteSlices high;
+    private static final int SECOND_ELEMENT = 8 << 8;
 
-    ShortCode(Traits traits, ParityCheck matrix, Corrector corrector) {
+    /** Codeword to data, with the syndrome XORed on from the bit {@link #runInData} up. */
+    private final long[] decoding;
+
+    /** Data to the codeword's first element, with the second XORed on from the bit {@link #runInCodeword} up. */
+    private final long[] encoding;
+
+    private final int runInData;
+    private final int runInCodeword;
+    private final int codewordBytes;
+    private final long syndromeMask;
+    private final long secondMask;
+
+    /** Takes the first data bit of the run that {@link #findRun} gave. */
+    ShortCode(Traits traits, ParityCheck matrix, Corrector corrector, int run) {
         super(traits, matrix, corrector);
-        low = element(matrix, 0);
-        high = matrix.codewordBits() > 64 ? element(matrix, 1) : null;
+        int length = matrix.codewordBits();
+        runInData = run;
+        runInCodeword = length > 64 ? matrix.dataAt(run) : 0;
+        codewordBytes = Bits.groups(length, 8);
+        syndromeMask = Bits.mask(matrix.checkBits());
+        secondMask = Bits.mask(Math.max(0, length - 64));
+        int[] dataBit = matrix.dataBitByPosition();
+        decoding = ByteSlices.tabulate(
+                length,
+                position -> (dataBit[position] < 0 ? 0 : 1L << dataBit[position]) ^ (matrix.column(position) << run),
+                matrix.offset() << run,
+                8,
+                Math.max(8, codewordBytes));
+        encoding = ByteSlices.tabulate(
+                matrix.dataBits(),
+                bit -> folded(matrix, matrix.checksOf(bit))
+                        ^ (1L
+                                << (matrix.dataAt(bit) < 64
+                                        ? matrix.dataAt(bit)
+                                        : matrix.dataAt(bit) - 64 + runInCodeword)),
+                folded(matrix, matrix.invert()),
+                8,
+                8);
     }
 
-    private static ByteSlices element(ParityCheck matrix, int index) {
-        return new ByteSlices(
-                matrix.dataBits(),
-                bit -> matrix.placed(matrix.checksOf(bit), 64 * index)
-                        | (matrix.dataAt(bit) / 64 == index ? 1L << matrix.dataAt(bit) : 0),
-                matrix.placed(matrix.invert(), 64 * index));
+    private long folded(ParityCheck matrix, long checks) {
+        return matrix.placed(checks, 0) ^ (matrix.placed(checks, 64) << runInCodeword);
+    }
+
+    /**
+     * Returns the first data bit of a run that is long enough for the surplus, or -1 if this class cannot serve. Where
+     * the codeword fits one element, the syndrome simply lies above the data.
+     */
+    static int findRun(ParityCheck matrix) {
+        int dataBits = matrix.dataBits();
+        if (matrix.codewordBits() <= 64) {
+            return dataBits;
+        } else if (dataBits > 64 || matrix.codewordBits() > 128) {
+            return -1;
+        }
+        int length = Math.max(matrix.checkBits(), matrix.codewordBits() - 64);
+        return IntStream.rangeClosed(0, dataBits - length)
+                .filter(first -> matrix.dataAt(first) + length <= 64
+                        && IntStream.range(0, length)
+                                .allMatch(i -> matrix.dataAt(first + i) == matrix.dataAt(first) + i))
+                .findFirst()
+                .orElse(-1);
     }
 
     @Override
     public void encode(long[] data, long[] codeword) {
         long value = data[0];
-        codeword[0] = low.apply(value);
-        if (high != null) {
-            codeword[1] = high.apply(value);
+        long sum = lookUp(encoding, value);
+        if (codewordBytes > 8) {
+            long second = ((sum >>> runInCodeword) ^ (value >>> runInData)) & secondMask;
+            codeword[1] = second;
+            sum ^= second << runInCodeword;
         }
+        codeword[0] = sum;
+    }
+
+    @Override
+    public Status decode(long[] codeword, long[] data) {
+        long[] t = decoding;
+        long first = codeword[0];
+        long sum = lookUp(t, first);
+        long syndrome;
+        if (codewordBytes > 8) {
+            long second = codeword[1];
+            sum ^= t[SECOND_ELEMENT + ((int) second & 255)];
+            if (codewordBytes > 9) {
+                sum ^= lookUpRest(second);
+            }
+            syndrome = ((sum >>> runInData) ^ (first >>> runInCodeword)) & syndromeMask;
+        } else {
+            syndrome = (sum >>> runInData) & syndromeMask;
+        }
+        if (syndrome == 0) {
+            data[0] = sum;
+            return Status.CLEAN;
+        }
+        data[0] = sum ^ (syndrome << runInData);
+        return verdict(syndrome, data);
+    }
+
+    /** Looks up the bytes of a first element or of data. Those past the codeword's end map to zero. */
+    private long lookUp(long[] t, long word) {
+        int low = (int) word;
+        int high = (int) (word >>> 32);
+        long sum = t[low & 255]
+                ^ t[256 + (low >>> 8 & 255)]
+                ^ t[512 + (low >>> 16 & 255)]
+                ^ t[768 + (low >>> 24)]
+                ^ t[1024 + (high & 255)];
+        if (codewordBytes <= 5) {
+            return sum;
+        }
+        return sum ^ t[1280 + (high >>> 8 & 255)] ^ t[1536 + (high >>> 16 & 255)] ^ t[1792 + (high >>> 24)];
+    }
+
+    /** Looks up the bytes of the second element after its lowest. */
+    private long lookUpRest(long second) {
+        long sum = decoding[SECOND_ELEMENT + 256 + ((int) second >>> 8 & 255)];
+        for (int i = 10; i < codewordBytes; i++) {
+            sum ^= decoding[(i << 8) + ((int) (second >>> (8 * (i - 8))) & 255)];
+        }
+        return sum;
     }
 }

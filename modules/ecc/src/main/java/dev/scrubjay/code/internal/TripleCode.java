@@ -1,21 +1,16 @@
 package dev.scrubjay.code.internal;
 
-import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
 import java.util.Arrays;
 
 /** Triple modular redundancy: three copies of the data, one above the other, and a vote on each bit. */
-public final class TripleCode implements Code {
+public final class TripleCode extends DescribedCode {
     private final int dataBits;
 
     /** Makes the code of that width. */
     public TripleCode(int dataBits) {
+        super(new Traits("tmr:" + dataBits, "corrects one of the three copies of each bit", Strength.bits(1, 1)));
         this.dataBits = dataBits;
-    }
-
-    @Override
-    public String name() {
-        return "tmr:" + dataBits;
     }
 
     @Override
@@ -26,11 +21,6 @@ public final class TripleCode implements Code {
     @Override
     public int codewordBits() {
         return 3 * dataBits;
-    }
-
-    @Override
-    public String guarantee() {
-        return "corrects one of the three copies of each bit";
     }
 
     private long copy(long[] codeword, int copy, int from) {
@@ -77,10 +67,5 @@ public final class TripleCode implements Code {
             disputed |= (a ^ copy(codeword, 1, from)) | (a ^ copy(codeword, 2, from));
         }
         return disputed;
-    }
-
-    @Override
-    public String toString() {
-        return name();
     }
 }

@@ -5,6 +5,7 @@ import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.SyndromeTable;
 import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.algebra.Bch;
@@ -30,7 +31,7 @@ public final class BchFamily extends BuiltInFamily {
         ParityCheck matrix = bch.matrix();
         Traits traits = new Traits(
                 "bch:" + dataBits + ",t=" + t + (extended ? ",extended=true" : ""),
-                "corrects " + t + (t == 1 ? " bit" : " bits") + (extended ? ", detects " + (t + 1) : ""));
+                Strength.bits(t, extended ? t + 1 : t));
         return Patterns.count(matrix.codewordBits(), 1, t) <= SyndromeTable.PREFERRED_SIZE
                 ? LinearCode.correcting(traits, matrix, Patterns.bits(matrix.codewordBits(), t))
                 : LinearCode.of(traits, matrix, bch);

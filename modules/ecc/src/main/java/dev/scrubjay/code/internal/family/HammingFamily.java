@@ -5,6 +5,7 @@ import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.Strength;
 import java.util.List;
 
 /** {@code hamming:K,parity=even|odd}: Hamming's positional code. */
@@ -19,6 +20,6 @@ public final class HammingFamily extends BuiltInFamily {
         Positional layout = Positional.of(parameters, Positional.Overall.ABSENT);
         ParityCheck matrix = layout.matrix();
         return LinearCode.correcting(
-                layout.traits(name(), "", "corrects 1 bit"), matrix, Patterns.bits(matrix.codewordBits(), 1));
+                layout.traits(name(), "", Strength.bits(1, 1)), matrix, Patterns.bits(matrix.codewordBits(), 1));
     }
 }

@@ -31,7 +31,7 @@ public final class HsiaoFamily extends BuiltInFamily {
         ParityCheck matrix =
                 ParityCheck.withIdentity(columns.stream().mapToLong(c -> c).toArray(), rows, 0);
         Unmatched unmatched = Unmatched.of(parameters);
-        Traits traits = new Traits("hsiao:" + dataBits + unmatched.suffix(), SecdedFamily.GUARANTEE);
+        Traits traits = new Traits("hsiao:" + dataBits + unmatched.suffix(), SecdedFamily.STRENGTH);
         return LinearCode.of(traits, matrix, unmatched.singleErrors(matrix));
     }
 

@@ -6,6 +6,7 @@ import dev.scrubjay.code.internal.Basis;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +102,8 @@ final class IpDaec {
                 .mapToObj(i -> i <= rows ? "P" + i : "IP")
                 .toList();
         String guarantee = "corrects one 3-bit cell moved by up to 3 levels, detects any other error in one cell";
-        Traits traits = new Traits(name, guarantee, CELL, (bits, map) -> warnings(name, bits, map), names, 0);
+        Traits traits = new Traits(
+                name, guarantee, new Strength(CELL, 0, 1), CELL, (bits, map) -> warnings(name, bits, map), names, 0);
         return LinearCode.correcting(traits, matrix, correctable);
     }
 

@@ -4,6 +4,7 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
 import java.util.List;
 
@@ -18,6 +19,7 @@ public final class NoneFamily extends BuiltInFamily {
     public Code create(CodeParameters parameters) {
         int dataBits = parameters.dataBits();
         ParityCheck matrix = ParityCheck.withIdentity(new long[dataBits], 0, 0);
-        return LinearCode.correcting(new Traits("none:" + dataBits, "detects nothing"), matrix, List.of());
+        return LinearCode.correcting(
+                new Traits("none:" + dataBits, "detects nothing", Strength.bits(0, 0)), matrix, List.of());
     }
 }

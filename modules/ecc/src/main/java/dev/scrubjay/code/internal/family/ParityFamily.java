@@ -4,6 +4,7 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
 import java.util.Arrays;
 import java.util.List;
@@ -24,9 +25,11 @@ public final class ParityFamily extends BuiltInFamily {
         long[] columns = new long[dataBits + ways];
         Arrays.setAll(columns, position -> 1L << (position % ways));
         Traits traits = ways == 1
-                ? new Traits("parity:" + dataBits, "detects any odd number of bits")
+                ? new Traits("parity:" + dataBits, "detects any odd number of bits", Strength.bits(0, 1))
                 : new Traits(
-                        "parity:" + dataBits + ",ways=" + ways, "detects any error within " + ways + " adjacent bits");
+                        "parity:" + dataBits + ",ways=" + ways,
+                        "detects any error within " + ways + " adjacent bits",
+                        Strength.bits(0, 1));
         return LinearCode.correcting(
                 traits, ParityCheck.dataFirst(columns, dataBits, 0).reduced(), List.of());
     }

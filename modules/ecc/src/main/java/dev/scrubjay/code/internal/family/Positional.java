@@ -3,6 +3,7 @@ package dev.scrubjay.code.internal.family;
 import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.Bits;
 import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ record Positional(int dataBits, Overall overall, boolean odd) {
         return new ParityCheck(columns, dataAt, checkAt, odd ? Bits.mask(checkAt.length) : 0);
     }
 
-    Traits traits(String family, String suffix, String guarantee) {
+    Traits traits(String family, String suffix, Strength strength) {
         List<String> names = new ArrayList<>();
         for (int row = 0; row < checkBitsFor(dataBits); row++) {
             names.add("p" + (1 << row));
@@ -63,6 +64,6 @@ record Positional(int dataBits, Overall overall, boolean odd) {
             names.add("all");
         }
         String options = (odd ? ",parity=odd" : "") + (overall == Overall.FIRST ? ",overall=first" : "") + suffix;
-        return new Traits(family + ":" + dataBits + options, guarantee).naming(names, overall == Overall.FIRST ? 0 : 1);
+        return new Traits(family + ":" + dataBits + options, strength).naming(names, overall == Overall.FIRST ? 0 : 1);
     }
 }

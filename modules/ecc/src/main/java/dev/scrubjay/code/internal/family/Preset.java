@@ -32,7 +32,7 @@ final class Preset {
                                 + " corrected; append ,unmatched=corrected to match the design, or ,unmatched=uncorrectable to keep this");
         String name =
                 stem + chosen.map(value -> "," + Unmatched.KEY + "=" + value).orElse("");
-        Traits traits = new Traits(name, SecdedFamily.GUARANTEE).warning((bitsPerCell, map) -> warnings);
+        Traits traits = new Traits(name, SecdedFamily.STRENGTH).warning((bitsPerCell, map) -> warnings);
         return LinearCode.of(traits, matrix, Unmatched.of(parameters).singleErrors(matrix));
     }
 }

@@ -5,6 +5,7 @@ import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.algebra.GaloisField;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ public final class SecDaecFamily extends BuiltInFamily {
         long[] columns = new long[dataBits + m + 1];
         Arrays.setAll(columns, position -> (1L << m) | field.power(position));
         return LinearCode.correcting(
-                new Traits("sec-daec:" + dataBits, "corrects 1 bit or 2 adjacent bits"),
+                new Traits("sec-daec:" + dataBits, "corrects 1 bit or 2 adjacent bits", Strength.bits(1, 1)),
                 ParityCheck.dataFirst(columns, dataBits, 0).reduced(),
                 Patterns.adjacent(columns.length, 2));
     }

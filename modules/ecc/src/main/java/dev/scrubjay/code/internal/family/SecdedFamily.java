@@ -4,11 +4,12 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.Strength;
 import java.util.List;
 
 /** {@code secded:K,parity=even|odd,overall=last|first}: Hamming's positional code with overall parity. */
 public final class SecdedFamily extends BuiltInFamily {
-    static final String GUARANTEE = "corrects 1 bit, detects 2";
+    static final Strength STRENGTH = Strength.bits(1, 2);
 
     /** Called by the service loader. */
     public SecdedFamily() {
@@ -22,6 +23,6 @@ public final class SecdedFamily extends BuiltInFamily {
         Unmatched unmatched = Unmatched.of(parameters);
         ParityCheck matrix = layout.matrix();
         return LinearCode.of(
-                layout.traits(name(), unmatched.suffix(), GUARANTEE), matrix, unmatched.singleErrors(matrix));
+                layout.traits(name(), unmatched.suffix(), STRENGTH), matrix, unmatched.singleErrors(matrix));
     }
 }

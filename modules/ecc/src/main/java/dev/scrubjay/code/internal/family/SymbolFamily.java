@@ -6,6 +6,7 @@ import dev.scrubjay.code.internal.Bits;
 import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.SyndromeTable;
 import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.algebra.GaloisField;
@@ -35,7 +36,7 @@ public final class SymbolFamily extends BuiltInFamily {
             throw impossible(dataBits, size, t);
         }
         String name = name(dataBits, size, t);
-        Traits traits = new Traits(name, "corrects " + t + (t == 1 ? " symbol of " : " symbols of ") + size + " bits")
+        Traits traits = new Traits(name, Strength.symbols(size, t))
                 .warning((bitsPerCell, map) -> straddling(name, size, bitsPerCell));
         GaloisField field = new GaloisField(size);
         if (!fits(dataBits, size, t)) {

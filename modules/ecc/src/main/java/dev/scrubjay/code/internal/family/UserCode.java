@@ -45,7 +45,7 @@ final class UserCode {
                     + ", as its matrix allows; confirm that with ," + CORRECTS + "=" + capability + ", or append ,"
                     + CORRECTS + "=bits:1 if yours corrects one bit");
         }
-        Traits traits = new Traits(name, capability.guarantee(matrix))
+        Traits traits = new Traits(name, capability.guarantee(matrix), capability.strength(matrix))
                 .warning((bitsPerCell, map) -> Stream.concat(
                                 notes.stream(),
                                 capability.kind() == Capability.Kind.SYMBOL

@@ -2,6 +2,7 @@ package dev.scrubjay.code.internal.matrix;
 
 import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.SyndromeTable;
 import dev.scrubjay.input.InputException;
 import java.util.List;
@@ -82,12 +83,17 @@ public record Capability(Kind kind, int size) {
 
     /** Returns the guarantee of a decoder with these patterns. */
     public String guarantee(ParityCheck matrix) {
+        return kind == Kind.ADJACENT
+                ? "corrects a run of up to " + size + " adjacent bits"
+                : strength(matrix).inWords();
+    }
+
+    /** Returns the strength of a decoder with these patterns, which the matrix must hold. */
+    public Strength strength(ParityCheck matrix) {
         return switch (kind) {
-            case BITS ->
-                "corrects " + size + (size == 1 ? " bit" : " bits")
-                        + (detectsOneMore(matrix) ? ", detects " + (size + 1) : "");
-            case ADJACENT -> "corrects a run of up to " + size + " adjacent bits";
-            case SYMBOL -> "corrects 1 symbol of " + size + " bits";
+            case BITS -> Strength.bits(size, detectsOneMore(matrix) ? size + 1 : size);
+            case ADJACENT -> Strength.bits(1, 1);
+            case SYMBOL -> Strength.symbols(size, 1);
         };
     }
 
