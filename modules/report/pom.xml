@@ -16,8 +16,6 @@
 
   <properties>
     <module.name>dev.scrubjay.report</module.name>
-    <!-- This module has no supported API, so its Javadoc is of the internal packages. -->
-    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>
@@ -34,7 +32,7 @@
       <artifactId>jsoup</artifactId>
       <version>1.21.2</version>
     </dependency>
-    <!-- Assets names this version in the path of its files. -->
+    <!-- HtmlReport names this version in the path of its files. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>

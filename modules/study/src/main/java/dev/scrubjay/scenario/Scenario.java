@@ -2,7 +2,6 @@ package dev.scrubjay.scenario;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.MemoryBuilder;
-import dev.scrubjay.scenario.internal.Change;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
 import java.nio.file.Path;
@@ -10,15 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A checked scenario file, in YAML or JSON. Immutable. Plug-ins are found through the thread's context class loader. */
+/** A checked scenario, in YAML or JSON. Immutable. Plug-ins are found through the thread's context class loader. */
 public final class Scenario {
-    static {
-        ScenarioFile.readFromScenarioWith(scenario -> scenario.file);
-    }
-
     private final ScenarioFile file;
 
-    private Scenario(ScenarioFile file) {
+    Scenario(ScenarioFile file) {
         this.file = file;
     }
 
@@ -38,22 +33,38 @@ public final class Scenario {
      * @throws InputException with the file, line, key and remedy of the first fault
      */
     public static Scenario load(Path file, Map<String, String> settings) {
-        return new Scenario(ScenarioFile.load(
-                file,
-                new TreeMap<>(settings)
-                        .entrySet().stream()
-                                .map(entry -> new Change(entry.getKey(), entry.getValue(), "setting " + entry.getKey()))
-                                .toList()));
+        ScenarioBuilder builder = builder().file(file);
+        new TreeMap<>(settings).forEach(builder::set);
+        return builder.build();
+    }
+
+    /**
+     * Reads a scenario from text, whose paths are relative to the working directory.
+     *
+     * @throws InputException with the line, key and remedy of the first fault
+     */
+    public static Scenario parse(String text) {
+        return builder().text(text, Path.of("")).build();
+    }
+
+    /** Returns a builder with no keys. */
+    public static ScenarioBuilder builder() {
+        return new ScenarioBuilder();
     }
 
     /** Returns the scenario's {@code title}, or else its file's name. */
     public String title() {
-        return file.title();
+        return file.points().get(0).title();
     }
 
     /** Returns the swept keys and their values at each point, the last key varying fastest. With no sweep there is one. */
     public List<Map<String, String>> points() {
         return file.points().stream().map(Point::parameters).toList();
+    }
+
+    /** Returns the points themselves, in the order of {@link #points}. */
+    public List<ScenarioPoint> sweep() {
+        return List.copyOf(file.points());
     }
 
     /** Returns what the user should be told, such as a guarantee that does not hold. */

@@ -1,9 +1,8 @@
 package dev.scrubjay.benchmarks.internal;
 
+import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.trial.Progress;
-import dev.scrubjay.study.internal.trial.Workers;
-import dev.scrubjay.study.internal.workers.LocalWorkers;
+import dev.scrubjay.study.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,12 +47,9 @@ public class RareEventBenchmark extends Timing {
 
     static PointResult estimate(String name) {
         List<String> parts = Objects.requireNonNull(CASES.get(name));
-        try (Workers workers = new LocalWorkers(1)) {
-            return TrialBenchmark.choice("memory: {" + parts.get(0) + "}\nfaults: {type: strike, rate: "
-                            + parts.get(1) + "}\nscrub: {period: 1 d, policy: " + parts.get(2)
-                            + "}\nmission: 7 y\nprecision: 5%")
-                    .estimate(workers, Progress.NONE);
-        }
+        Scenario scenario = Scenario.parse("memory: {" + parts.get(0) + "}\nfaults: {type: strike, rate: "
+                + parts.get(1) + "}\nscrub: {period: 1 d, policy: " + parts.get(2) + "}\nmission: 7 y\nprecision: 5%");
+        return Study.of(scenario).withThreads(1).run().get(0);
     }
 
     @Benchmark

@@ -1,20 +1,14 @@
 package dev.scrubjay.benchmarks.internal;
 
-import dev.scrubjay.scenario.internal.Source;
+import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.plan.EstimatorChoice;
-import dev.scrubjay.study.internal.trial.Progress;
-import dev.scrubjay.study.internal.trial.Workers;
-import dev.scrubjay.study.internal.workers.LocalWorkers;
-import java.nio.file.Path;
-import java.util.List;
+import dev.scrubjay.study.Study;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Plain trials as {@code run} makes them, with the thread pool, the tallies and the intervals. */
@@ -27,34 +21,24 @@ public class TrialBenchmark extends Timing {
     @Param({"base", "two-threads", "words-x10", "words-x1000", "sweeps-x10", "strikes-x10"})
     public String variant = "";
 
-    private EstimatorChoice choice;
-    private Workers workers;
+    private Study study;
 
     public TrialBenchmark() {}
-
-    static EstimatorChoice choice(String yaml) {
-        return EstimatorChoice.of(new Source("benchmark", yaml, List.of()).point(0, Path::of));
-    }
 
     @Setup
     public void open() {
         long words = 256L * (variant.equals("words-x10") ? 10 : variant.equals("words-x1000") ? 1000 : 1);
         double strikes = variant.equals("strikes-x10") ? 36.48 : 3.648;
-        choice = choice("memory: {words: " + words + ", code: 'hsiao:64'}\n"
+        Scenario scenario = Scenario.parse("memory: {words: " + words + ", code: 'hsiao:64'}\n"
                 + "faults: {type: strike, rate: " + strikes / (words * 72) / DAYS + " /cell/day}\n"
                 + "scrub: {period: " + (variant.equals("sweeps-x10") ? "2.4 h" : "1 d") + "}\nmission: 7 y\ntrials: "
                 + TRIALS);
-        workers = new LocalWorkers(variant.equals("two-threads") ? 2 : 1);
-    }
-
-    @TearDown
-    public void close() {
-        workers.close();
+        study = Study.of(scenario).withThreads(variant.equals("two-threads") ? 2 : 1);
     }
 
     @Benchmark
     @OperationsPerInvocation(TRIALS)
     public PointResult trial() {
-        return choice.estimate(workers, Progress.NONE);
+        return study.run().get(0);
     }
 }

@@ -60,11 +60,31 @@ public final class Main {
         // Not System.out: a PrintStream hides a full disk from the writer above it.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        System.exit(run(out, err, args));
+        OutOfMemoryNotice notice = new OutOfMemoryNotice(err);
+        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
+            if (notice.explains(e)) {
+                exitFailed();
+            }
+            unexpected(e, err);
+        });
+        System.exit(run(out, err, notice, args));
+    }
+
+    /** Shutdown hooks need memory too. */
+    private static void exitFailed() {
+        try {
+            System.exit(FAILED);
+        } catch (OutOfMemoryError e) {
+            Runtime.getRuntime().halt(FAILED);
+        }
     }
 
     /** Runs a command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(out, err, new OutOfMemoryNotice(err), args);
+    }
+
+    private static int run(PrintWriter out, PrintWriter err, OutOfMemoryNotice notice, String... args) {
         CommandLine line = new CommandLine(new Main());
         line.addSubcommand("completion", new AutoComplete.GenerateCompletion());
         line.getCommandSpec().version("scrubjay " + Version.text());
@@ -77,14 +97,12 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> usage(e, err))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+                .setExecutionExceptionHandler((e, command, parsed) -> notice.explains(e) ? FAILED : failure(e, err));
         int status;
         try {
             status = line.execute(args);
-        } catch (OutOfMemoryError e) {
-            err.println(
-                    "scrubjay: out of memory; use fewer --threads or fewer faults a trial, or give Java more, as in JAVA_OPTS=-Xmx16g");
-            status = FAILED;
+        } catch (Error e) {
+            status = notice.explains(e) ? FAILED : unexpected(e, err);
         }
         if (out.checkError() && status == 0) {
             err.println("scrubjay: cannot write to standard output");
@@ -111,6 +129,10 @@ public final class Main {
             err.println("scrubjay: " + Figures.plain(String.valueOf(e.getMessage())));
             return e instanceof InputException ? BAD_INPUT : FAILED;
         }
+        return unexpected(e, err);
+    }
+
+    private static int unexpected(Throwable e, PrintWriter err) {
         err.println("scrubjay: failed unexpectedly:");
         e.printStackTrace(err);
         return FAILED;

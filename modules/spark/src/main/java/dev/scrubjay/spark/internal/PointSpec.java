@@ -1,22 +1,21 @@
 package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scenario.internal.Source;
+import dev.scrubjay.study.internal.spi.Cluster;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.spark.SparkFiles;
 
 /**
  * What an executor needs to read a point again. Equal specs give equal points.
  *
  * @param application tells apart applications that run in one process, one after the other
- * @param source the scenario
- * @param index the point's place in the sweep
+ * @param job the point
  * @param files by the names that the scenario gives them
  */
-record PointSpec(String application, Source source, int index, Map<String, ShippedFile> files) implements Serializable {
+record PointSpec(String application, Cluster.Job job, Map<String, ShippedFile> files) implements Serializable {
     /**
      * A file that was sent.
      *
@@ -25,8 +24,8 @@ record PointSpec(String application, Source source, int index, Map<String, Shipp
      */
     record ShippedFile(String name, String origin) implements Serializable {}
 
-    Point read() {
-        return source.point(index, name -> {
+    Supplier<Cluster.Runner> read() {
+        return job.read(name -> {
             ShippedFile file = files.get(name);
             if (file == null) {
                 throw new InputException("an executor was asked for the file '" + name

@@ -1,11 +1,10 @@
 package dev.scrubjay.spark.internal;
 
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.study.internal.trial.Chunk;
-import dev.scrubjay.study.internal.trial.Tally;
-import dev.scrubjay.study.internal.workers.TrialRunner;
+import dev.scrubjay.study.internal.spi.Cluster;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The present point of an executor and its idle runners, kept between tasks since both are slow to make. */
@@ -13,16 +12,16 @@ final class Runners {
     /** Shared by the tasks of this process. */
     static final Runners OF_PROCESS = new Runners();
 
-    private final Deque<TrialRunner> idle = new ArrayDeque<>();
+    private final Deque<Cluster.Runner> idle = new ArrayDeque<>();
     private @Nullable PointSpec present;
-    private @Nullable Point point;
+    private @Nullable Supplier<Cluster.Runner> point;
 
     /** Runs a chunk. A runner that throws is not used again. */
-    Tally run(PointSpec spec, Chunk chunk) {
-        TrialRunner runner = take(spec);
+    Serializable run(PointSpec spec, Cluster.Piece chunk) {
+        Cluster.Runner runner = take(spec);
         boolean kept = false;
         try {
-            Tally tally = runner.run(chunk);
+            Serializable tally = runner.run(chunk);
             kept = giveBack(spec, runner);
             return tally;
         } finally {
@@ -32,22 +31,22 @@ final class Runners {
         }
     }
 
-    private synchronized TrialRunner take(PointSpec spec) {
+    private synchronized Cluster.Runner take(PointSpec spec) {
         if (point == null || !spec.equals(present)) {
             clear();
             point = spec.read();
             present = spec;
         }
-        return idle.isEmpty() ? new TrialRunner(point) : idle.pop();
+        return idle.isEmpty() ? point.get() : idle.pop();
     }
 
     /** A task that Spark has given up on can end after the next point has begun. */
-    private synchronized boolean giveBack(PointSpec spec, TrialRunner runner) {
+    private synchronized boolean giveBack(PointSpec spec, Cluster.Runner runner) {
         return spec.equals(present) && idle.add(runner);
     }
 
     synchronized void clear() {
-        idle.forEach(TrialRunner::close);
+        idle.forEach(Cluster.Runner::close);
         idle.clear();
         present = null;
         point = null;

@@ -2,8 +2,8 @@ package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.study.internal.trial.Workers;
-import dev.scrubjay.study.internal.workers.ClusterProvider;
+import dev.scrubjay.study.internal.spi.Cluster;
+import dev.scrubjay.study.internal.spi.ClusterProvider;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class SparkProvider implements ClusterProvider {
     static final String EXECUTOR_WAIT = "spark.scrubjay.executorWait";
 
     @Override
-    public Workers open(String url, List<Path> pluginJars) {
+    public Cluster open(String url, List<Path> pluginJars) {
         Master master = Master.parse(url);
         if (master.kind() == Master.Kind.MANAGED && System.getProperty("spark.submit.deployMode") == null) {
             throw new InputException(
@@ -42,7 +42,7 @@ public final class SparkProvider implements ClusterProvider {
         master.requireReachable();
         JavaSparkContext context = start(master, conf, startWait);
         try {
-            return new SparkWorkers(master, context, pluginJars, executorWait);
+            return new SparkCluster(master, context, pluginJars, executorWait);
         } catch (RuntimeException e) {
             context.stop();
             throw e;

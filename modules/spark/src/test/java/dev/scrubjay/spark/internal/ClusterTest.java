@@ -39,7 +39,7 @@ class ClusterTest {
     @TempDir
     static Path folder;
 
-    private static Cluster cluster;
+    private static StandaloneCluster cluster;
 
     @BeforeAll
     static void start() throws Exception {
@@ -48,7 +48,7 @@ class ClusterTest {
                 {"dataBits": 4, "masks": ["0x7", "0xb", "0xd", "0xe"]}""");
         write("my study/100%/data #1.txt", "size,count\n1,10\n");
         write("my study/probe.tar.gz", "not an archive");
-        cluster = new Cluster(folder.resolve("cluster"));
+        cluster = new StandaloneCluster(folder.resolve("cluster"));
         cluster.addWorker();
     }
 
@@ -67,7 +67,8 @@ class ClusterTest {
     @SafeVarargs
     private static Launch launch(List<String>... parts) {
         return Launch.of(
-                Cluster.java(Stream.of(parts).flatMap(List::stream).toList()).directory(folder.toFile()));
+                StandaloneCluster.java(Stream.of(parts).flatMap(List::stream).toList())
+                        .directory(folder.toFile()));
     }
 
     private static Launch locally(List<String> arguments) {
@@ -85,7 +86,7 @@ class ClusterTest {
                 List.of(
                         "@" + Launch.ROOT.resolve("modules/spark/src/main/config/java.options"),
                         "-cp",
-                        Cluster.sparkClassPath() + File.pathSeparator + Cluster.JAR,
+                        StandaloneCluster.sparkClassPath() + File.pathSeparator + StandaloneCluster.JAR,
                         "dev.scrubjay.cli.internal.Main"),
                 arguments,
                 List.of("--spark", master));
@@ -147,7 +148,8 @@ class ClusterTest {
                 List.of("plan", "my study/s.yaml", "--set", "precision=50%", "--max-failure", "1e-3", "--json");
 
         Launch spark = launch(
-                Cluster.sparkClass("SparkSubmit", List.of("--master", cluster.url(), Cluster.JAR.toString())),
+                StandaloneCluster.sparkClass(
+                        "SparkSubmit", List.of("--master", cluster.url(), StandaloneCluster.JAR.toString())),
                 plan,
                 List.of("--spark", cluster.url()));
 
@@ -183,9 +185,9 @@ class ClusterTest {
 
     @Test
     void theJarHasNoClassThatSparkHas() throws IOException {
-        Set<String> ours = classes(Cluster.JAR.toString());
+        Set<String> ours = classes(StandaloneCluster.JAR.toString());
         assertThat(ours).contains("dev/scrubjay/cli/internal/Main.class");
-        for (String jar : Cluster.sparkClassPath().split(File.pathSeparator)) {
+        for (String jar : StandaloneCluster.sparkClassPath().split(File.pathSeparator)) {
             assertThat(classes(jar).stream().filter(ours::contains).limit(1))
                     .as("in pom.xml, relocate %s if Spark needs it, or else leave it out of spark.classpath", jar)
                     .isEmpty();

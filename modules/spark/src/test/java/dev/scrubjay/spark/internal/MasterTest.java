@@ -83,7 +83,7 @@ class MasterTest {
 
     @Test
     void aMasterThatIsNotThereIsNamed() throws IOException {
-        String url = "spark://127.0.0.1:" + Cluster.freePort();
+        String url = "spark://127.0.0.1:" + StandaloneCluster.freePort();
 
         assertThatThrownBy(() -> new SparkProvider().open(url, List.of()))
                 .isInstanceOf(UncheckedIOException.class)

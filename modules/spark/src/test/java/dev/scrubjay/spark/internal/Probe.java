@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import org.openjdk.jmh.annotations.Scope;
 
 /**
  * A plug-in that injects nothing. In a task it notes where it runs, and makes the trouble that its key {@code does}
@@ -60,6 +61,8 @@ public final class Probe implements FaultProvider {
             throw new IllegalStateException("the probe is broken");
         } else if (does.equals("exhaust")) {
             throw new OutOfMemoryError("the probe is greedy");
+        } else if (does.equals("exhaust-in-library")) {
+            throw new IllegalStateException("no room for a table", new OutOfMemoryError());
         } else if (does.equals("fail-once") && inTask() && isFirst(notes.resolve(does))) {
             throw new IllegalStateException("a passing fault");
         } else if (does.equals("die-once") && inTask() && isFirst(notes.resolve(does))) {

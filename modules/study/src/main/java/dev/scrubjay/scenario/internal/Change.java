@@ -1,9 +1,8 @@
 package dev.scrubjay.scenario.internal;
 
-import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Node;
-import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * A key set from outside the file.
@@ -11,16 +10,21 @@ import java.io.Serializable;
  * @param path the key, with dots between sections and positions from 0 in lists
  * @param value the text of a value, or a list or section in YAML's flow style
  * @param place what messages call the origin
+ * @param swept whether the value is a list, through which the key is swept
  */
-public record Change(String path, String value, String place) implements Serializable {
-    /** Reads {@code key=value}. */
-    public static Change parse(String assignment) {
-        int equals = assignment.indexOf('=');
-        String place = "--set " + Units.brief(assignment);
-        if (equals < 1) {
-            throw new InputException(place + ": write it as key=value, such as scrub.period=1h");
-        }
-        return new Change(assignment.substring(0, equals), assignment.substring(equals + 1), place);
+public record Change(String path, String value, String place, boolean swept) implements Serializable {
+    public Change(String path, String value, String place) {
+        this(path, value, place, false);
+    }
+
+    /** Returns the change that sweeps a key through Java values. */
+    public static Change sweep(String path, List<?> values, String place) {
+        return new Change(Node.normalKey(path), JavaValues.yaml(values, place, 0), place, true);
+    }
+
+    /** Returns the change to a Java value. Text is taken as it is, so it may hold a list or a section. */
+    public static Change of(String path, Object value, String place) {
+        return new Change(path, value instanceof String text ? text : JavaValues.yaml(value, place, 0), place);
     }
 
     Node node() {

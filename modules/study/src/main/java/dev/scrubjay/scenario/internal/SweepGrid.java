@@ -4,6 +4,7 @@ import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.PlacedException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ final class SweepGrid {
     private final Node base;
     private final List<Change> changes;
     private final Map<String, List<Node>> axes = new LinkedHashMap<>();
+
+    /** For each key that a change sweeps, the place of that change in {@link #changes}. */
+    private final Map<String, Integer> sweptBy = new HashMap<>();
+
     private final int size;
 
     SweepGrid(Source source) {
@@ -40,11 +45,20 @@ final class SweepGrid {
         if (sweep != null && !sweep.flow().isEmpty()) {
             addAxes("", sweep);
         }
-        axes.keySet().removeIf(key -> changes.stream().anyMatch(change -> Edits.overrules(change.path(), key)));
+        String place = sweep == null ? root.place() : sweep.place();
+        for (int i = 0; i < changes.size(); i++) {
+            Change change = changes.get(i);
+            axes.keySet().removeIf(key -> Edits.overrules(change.path(), key));
+            if (change.swept()) {
+                addAxes(change.path(), change.node());
+                sweptBy.put(change.path(), i);
+                place = change.place();
+            }
+        }
         double points = axes.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
-        if (sweep != null && points > MAX_POINTS) {
+        if (points > MAX_POINTS) {
             throw new PlacedException(
-                    sweep.place(),
+                    place,
                     "sweep",
                     "it has " + Units.format(points) + " points and the limit is " + MAX_POINTS + "; split it");
         }
@@ -109,13 +123,17 @@ final class SweepGrid {
 
     /** Returns a swept value as text, less any keys within it that a change overrules, which would be untrue. */
     String label(String key, Node value) {
+        return label(key, value, changes.subList(sweptBy.getOrDefault(key, -1) + 1, changes.size()));
+    }
+
+    private static String label(String key, Node value, List<Change> later) {
         if (!(value instanceof Node.Mapping section)) {
             return value.flow();
         }
         Map<String, Node> kept = new LinkedHashMap<>();
         section.entries().forEach((name, item) -> {
-            if (changes.stream().noneMatch(change -> Edits.overrules(change.path(), key + "." + name))) {
-                kept.put(name, new Node.Scalar(item.place(), label(key + "." + name, item)));
+            if (later.stream().noneMatch(change -> Edits.overrules(change.path(), key + "." + name))) {
+                kept.put(name, new Node.Scalar(item.place(), label(key + "." + name, item, later)));
             }
         });
         return new Node.Mapping(value.place(), kept).flow();
@@ -123,11 +141,16 @@ final class SweepGrid {
 
     Node treeAt(int index) {
         Node tree = base;
-        for (Map.Entry<String, Node> swept : valuesAt(index).entrySet()) {
-            tree = Edits.set(tree, swept.getKey(), swept.getValue());
+        Map<String, Node> values = valuesAt(index);
+        for (Map.Entry<String, Node> swept : values.entrySet()) {
+            if (!sweptBy.containsKey(swept.getKey())) {
+                tree = Edits.set(tree, swept.getKey(), swept.getValue());
+            }
         }
         for (Change change : changes) {
-            tree = Edits.set(tree, change.path(), change.node());
+            // A sweep that a later change ended has no value.
+            Node value = change.swept() ? values.get(change.path()) : change.node();
+            tree = value == null ? tree : Edits.set(tree, change.path(), value);
         }
         return tree;
     }

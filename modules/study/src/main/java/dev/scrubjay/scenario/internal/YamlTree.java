@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -27,7 +28,7 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Builds the tree of a YAML text from the parser's events, so that limits hold before anything is expanded. */
-final class YamlTree {
+public final class YamlTree {
     static final int MAX_DEPTH = 32;
     static final int MAX_VALUES = 100_000;
 
@@ -36,18 +37,20 @@ final class YamlTree {
 
     private final String text;
     private final IntFunction<String> placeOfLine;
+    private final UnaryOperator<String> keyForm;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int values;
     private int deepest;
 
-    private YamlTree(String text, IntFunction<String> placeOfLine) {
+    private YamlTree(String text, IntFunction<String> placeOfLine, UnaryOperator<String> keyForm) {
         // Text pasted from a page has no-break spaces, and JSON is often indented with tabs, which YAML forbids.
         String spaced = text.replace('\u00a0', ' ');
         this.text = spaced.stripLeading().startsWith("{")
                 ? spaced.replace('\t', ' ')
                 : spaced.replaceAll("(?m)(?<![ \t])[ \t]++$", "");
         this.placeOfLine = placeOfLine;
+        this.keyForm = keyForm;
         // One buffer for the whole text, so that the position of a bad character counts from its start.
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(this.text.length() + 16).build();
@@ -56,7 +59,12 @@ final class YamlTree {
 
     /** Returns the tree of a text; that of an empty one is an empty value. Lines count from 1. */
     static Node parse(String text, IntFunction<String> placeOfLine) {
-        YamlTree tree = new YamlTree(text, placeOfLine);
+        return parse(text, placeOfLine, Node::normalKey);
+    }
+
+    /** The same, with the form in which keys are kept and compared. */
+    public static Node parse(String text, IntFunction<String> placeOfLine, UnaryOperator<String> keyForm) {
+        YamlTree tree = new YamlTree(text, placeOfLine, keyForm);
         try {
             return tree.document();
         } catch (MarkedYamlEngineException e) {
@@ -170,7 +178,7 @@ final class YamlTree {
             if (!(node(next, keyPlace, depth + 1) instanceof Node.Scalar name)) {
                 throw new PlacedException(keyPlace, "", "a key must be plain text; write 'key: value'");
             }
-            String key = Node.normalKey(name.text());
+            String key = keyForm.apply(name.text());
             Node earlier = entries.put(key, node(events.next(), keyPlace, depth + 1));
             if (earlier != null) {
                 throw new PlacedException(

@@ -2,6 +2,7 @@ package dev.scrubjay.cli.internal.command;
 
 import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.input.InputException;
+import dev.scrubjay.report.Report;
 import dev.scrubjay.report.internal.spi.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -49,6 +50,11 @@ public abstract class Subcommand implements Callable<Integer> {
         } catch (InputException e) {
             throw new InputException(name + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Prints a report in the form that was asked for. */
+    protected final void print(Report report) {
+        out().print(json ? report.json() : report.text());
     }
 
     public final void warn(String warning) {

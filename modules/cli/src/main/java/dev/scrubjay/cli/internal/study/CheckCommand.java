@@ -1,9 +1,7 @@
 package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.cli.internal.command.Subcommand;
-import dev.scrubjay.report.internal.spi.Json;
-import dev.scrubjay.report.internal.study.CheckView;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,7 +17,6 @@ public final class CheckCommand extends Subcommand {
 
     @Override
     protected void execute() {
-        ScenarioFile scenario = scenarioOptions.load(this::warn);
-        out().print(json ? Json.text(CheckView.json(scenario)) : CheckView.text(scenario));
+        print(Report.ofCheck(scenarioOptions.load(this::warn)));
     }
 }

@@ -2,7 +2,7 @@ package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.cli.internal.command.Subcommand;
 import dev.scrubjay.report.internal.spi.Json;
-import dev.scrubjay.scenario.internal.Starter;
+import dev.scrubjay.study.internal.spi.StarterFiles;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ public final class InitCommand extends Subcommand {
 
     @Override
     protected void execute() {
-        Path schema = Starter.write(file);
+        Path schema = StarterFiles.write(file);
         out().print(
                         json
                                 ? Json.text(Json.object()

@@ -4,14 +4,12 @@ import dev.scrubjay.cli.internal.command.Subcommand;
 import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.report.internal.spi.Json;
-import dev.scrubjay.report.internal.study.ResultJson;
-import dev.scrubjay.report.internal.study.ResultText;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.report.Report;
+import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Plan;
-import dev.scrubjay.study.internal.plan.Planner;
-import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.Ranking;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,22 +58,23 @@ public final class PlanCommand extends Subcommand {
             order = 4,
             paramLabel = "COST",
             description = "storage, bandwidth, energy, or total (the default): the first two added.")
-    private Planner.Ranking ranking = Planner.Ranking.TOTAL;
+    private Ranking ranking = Ranking.TOTAL;
 
     @Override
     protected void execute() {
         Budget unlimited = budget();
         Budget budget = flag("--max-bandwidth", maxBandwidth, text -> unlimited.withBandwidthShare(Units.share(text)));
-        ScenarioFile scenario = scenarioOptions.load(this::warn, Planner.ANY_PERIOD);
+        // Any period will do, so that the file need not give one.
+        Scenario scenario = scenarioOptions.load(
+                this::warn, keys -> keys.set("scrub.period", Nanos.MAX_SPAN + " ns", "plan, which sets the period"));
         List<Plan> plans;
-        try (Workers workers = workerOptions.open(plugins);
-                ProgressDisplay progress = new ProgressDisplay(err())) {
-            plans = new Planner(budget, workers, progress).planAll(scenario.points(), ranking);
+        try (ProgressDisplay progress = new ProgressDisplay(err(), false)) {
+            plans = workerOptions
+                    .study(scenario, plugins)
+                    .withListener(progress)
+                    .plan(budget, ranking);
         }
-        out().print(
-                        json
-                                ? Json.text(ResultJson.ofPlans(scenario, plans))
-                                : ResultText.ofPlans(scenario, budget, plans));
+        print(Report.ofPlans(scenario, budget, plans));
     }
 
     private Budget budget() {

@@ -1,7 +1,8 @@
 package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.scenario.ScenarioPoint;
+import dev.scrubjay.study.StudyListener;
 import java.io.PrintWriter;
 import java.util.Locale;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -11,14 +12,17 @@ import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /** A bar for the present point on standard error, if that is a terminal. It is wiped when the work ends. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+final class ProgressDisplay implements StudyListener, AutoCloseable {
     private static final int WIDTH = 78;
 
     private final PrintWriter err;
     private final boolean shown = isTerminal();
+    private final boolean resuming;
+    private int count;
     private @Nullable ProgressBar bar;
 
-    ProgressDisplay(PrintWriter err) {
+    ProgressDisplay(PrintWriter err, boolean resuming) {
+        this.resuming = resuming;
         this.err = err;
     }
 
@@ -36,11 +40,19 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public void point(int index, int count) {
+    public void started(int points, int stored) {
+        count = points;
+        if (resuming) {
+            err.println("resuming: " + stored + " of " + points + " points are finished");
+        }
+    }
+
+    @Override
+    public void pointStarted(ScenarioPoint point) {
         close();
         if (shown) {
             bar = new ProgressBarBuilder()
-                    .setTaskName("point " + (index + 1) + "/" + count)
+                    .setTaskName("point " + (point.index() + 1) + "/" + count)
                     .setInitialMax(0)
                     .setRenderer((state, width) -> line(state))
                     .setUpdateIntervalMillis(200)
@@ -74,14 +86,14 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public void planned(long trials) {
+    public void trialsPlanned(long trials) {
         if (bar != null) {
             bar.maxHint(bar.getMax() + trials);
         }
     }
 
     @Override
-    public void done(long trials) {
+    public void trialsDone(long trials) {
         if (bar != null) {
             bar.stepBy(trials);
         }

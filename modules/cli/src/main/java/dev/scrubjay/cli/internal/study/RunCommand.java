@@ -2,20 +2,14 @@ package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.cli.internal.command.Subcommand;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.report.internal.output.OutputDirectory;
-import dev.scrubjay.report.internal.spi.Json;
-import dev.scrubjay.report.internal.study.ResultJson;
-import dev.scrubjay.report.internal.study.ResultText;
-import dev.scrubjay.report.internal.study.StoryView;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.Report;
+import dev.scrubjay.report.ResultDirectory;
+import dev.scrubjay.report.RunReport;
+import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.plan.EstimatorChoice;
-import dev.scrubjay.study.internal.spi.Story;
-import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.Study;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,54 +53,34 @@ public final class RunCommand extends Subcommand {
         } else if (trialOptions.isWanted() && directory != null) {
             throw new InputException("--trial tells one trial and writes no results; leave out --out");
         }
-        ScenarioFile scenario = scenarioOptions.load(this::warn, trialOptions.changes());
+        Scenario scenario = scenarioOptions.load(this::warn, trialOptions::setReplay);
+        Study study = workerOptions.study(scenario, plugins);
         if (trialOptions.isWanted()) {
-            Story story = trialOptions.tell(scenario, () -> workerOptions.open(plugins));
-            out().print(json ? Json.text(StoryView.json(story)) : StoryView.text(story));
+            print(Report.ofTrial(
+                    trialOptions.trial(study, scenario.points().size()).run()));
             return;
+        } else if (directory != null) {
+            study = study.withStore(
+                    resume
+                            ? ResultDirectory.resuming(directory, plugins, this::warn)
+                            : ResultDirectory.saving(directory, plugins));
         }
-        List<EstimatorChoice> choices =
-                scenario.points().stream().map(EstimatorChoice::of).toList();
-        OutputDirectory files = directory == null ? null : new OutputDirectory(directory, plugins);
-        List<PointResult> results = run(choices, files);
+        List<PointResult> results;
+        try (ProgressDisplay progress = new ProgressDisplay(err(), resume)) {
+            results = study.withListener(progress).run();
+        }
+        RunReport report = Report.ofRun(scenario, results);
         try {
-            if (files != null) {
-                files.finish(scenario, results);
+            if (directory != null) {
+                report.writeTo(directory);
             }
         } finally {
             // The results are printed even if the disk is full.
-            out().print(json ? Json.text(ResultJson.ofRun(scenario, results)) : ResultText.ofRun(scenario, results));
+            print(report);
         }
         long unmet = results.stream().filter(result -> !result.precisionMet()).count();
         if (unmet > 0) {
             warn("the precision was not met at " + unmet + " of " + results.size() + " points; see the notes");
         }
-    }
-
-    private List<PointResult> run(List<EstimatorChoice> choices, @Nullable OutputDirectory files) {
-        List<Optional<PointResult>> kept = choices.stream()
-                .map(choice -> resume && files != null
-                        ? files.finished(choice.point(), this::warn)
-                        : Optional.<PointResult>empty())
-                .toList();
-        if (resume) {
-            err().println("resuming: "
-                    + kept.stream().filter(Optional::isPresent).count() + " of " + kept.size()
-                    + " points are finished");
-        }
-        List<PointResult> results = new ArrayList<>();
-        try (Workers workers = workerOptions.open(plugins);
-                ProgressDisplay progress = new ProgressDisplay(err())) {
-            for (EstimatorChoice choice : choices) {
-                progress.point(results.size(), choices.size());
-                Optional<PointResult> earlier = kept.get(results.size());
-                PointResult result = earlier.orElseGet(() -> choice.estimate(workers, progress));
-                if (files != null && earlier.isEmpty()) {
-                    files.save(choice.point(), result);
-                }
-                results.add(result);
-            }
-        }
-        return results;
     }
 }

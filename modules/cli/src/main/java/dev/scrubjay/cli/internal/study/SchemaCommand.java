@@ -1,7 +1,7 @@
 package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.cli.internal.command.Subcommand;
-import dev.scrubjay.scenario.internal.Starter;
+import dev.scrubjay.study.internal.spi.StarterFiles;
 import picocli.CommandLine.Command;
 
 /** {@code scrubjay schema}. */
@@ -13,6 +13,6 @@ import picocli.CommandLine.Command;
 public final class SchemaCommand extends Subcommand {
     @Override
     protected void execute() {
-        out().print(Starter.schema());
+        out().print(StarterFiles.schema());
     }
 }

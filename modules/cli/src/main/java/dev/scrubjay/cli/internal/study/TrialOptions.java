@@ -5,17 +5,12 @@ import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.log.LogFormat;
 import dev.scrubjay.memory.internal.spi.settings.Node;
-import dev.scrubjay.report.internal.study.TrialFiles;
-import dev.scrubjay.scenario.internal.Change;
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.internal.plan.EstimatorChoice;
-import dev.scrubjay.study.internal.spi.Story;
-import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.scenario.ScenarioBuilder;
+import dev.scrubjay.study.Study;
+import dev.scrubjay.study.Trial;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,35 +57,31 @@ final class TrialOptions {
         return trial != null;
     }
 
-    Change[] changes() {
-        if (replay == null) {
-            return new Change[0];
+    void setReplay(ScenarioBuilder scenario) {
+        if (replay != null) {
+            String quoted = "'" + replay.toAbsolutePath().toString().replace("'", "''") + "'";
+            scenario.set("faults", "[{type: recorded, file: " + quoted + "}]", "--replay");
         }
-        String quoted = "'" + replay.toAbsolutePath().toString().replace("'", "''") + "'";
-        return new Change[] {new Change("faults", "[{type: recorded, file: " + quoted + "}]", "--replay")};
     }
 
-    Story tell(ScenarioFile scenario, Supplier<Workers> workers) {
-        int count = scenario.points().size();
+    Trial trial(Study study, int count) {
         if (point == null ? count > 1 : point < 1 || point > count) {
             throw new InputException("the sweep has " + count + (count == 1 ? " point" : " points")
                     + "; choose one with --point 1 to " + count);
         }
-        Point chosen = scenario.points().get(point == null ? 0 : point - 1);
+        int index = point == null ? 0 : point - 1;
         LogFormat format = Arrays.stream(LogFormat.values())
                 .filter(each -> Node.normalKey(each.name()).equals(Node.normalKey(logFormat)))
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException("--log-format: use csv, json-lines or edac, not '" + logFormat + "'"));
-        return TrialFiles.tell(chosen, number(chosen, workers), record, log, format);
+        Trial chosen =
+                "first-failure".equalsIgnoreCase(trial) ? study.firstFailedTrial(index) : study.trial(index, number());
+        chosen = record == null ? chosen : chosen.withRecording(record);
+        return log == null ? chosen : chosen.withLog(log, format);
     }
 
-    private long number(Point chosen, Supplier<Workers> workers) {
-        if ("first-failure".equalsIgnoreCase(trial)) {
-            try (Workers opened = workers.get()) {
-                return EstimatorChoice.of(chosen).firstFailedTrial(opened);
-            }
-        }
+    private long number() {
         return Subcommand.flag(
                 "--trial", Objects.requireNonNull(trial), text -> Numbers.whole(text, 0, Long.MAX_VALUE - 1));
     }

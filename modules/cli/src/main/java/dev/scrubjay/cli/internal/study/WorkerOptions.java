@@ -1,12 +1,10 @@
 package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.study.internal.trial.Workers;
-import dev.scrubjay.study.internal.workers.ClusterProvider;
-import dev.scrubjay.study.internal.workers.LocalWorkers;
+import dev.scrubjay.scenario.Scenario;
+import dev.scrubjay.study.Study;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,18 +24,13 @@ final class WorkerOptions {
             description = "Run the trials on Apache Spark, such as local[4] or spark://host:7077.")
     private @Nullable String master;
 
-    Workers open(List<Path> plugins) {
+    Study study(Scenario scenario, List<Path> plugins) {
+        Study study = Study.of(scenario);
         if (master == null) {
-            return new LocalWorkers(
-                    threads != null ? threads : Runtime.getRuntime().availableProcessors());
+            return threads == null ? study : study.withThreads(threads);
         } else if (threads != null) {
             throw new InputException("--threads and --spark exclude each other; Spark's master sets the cores");
         }
-        return ServiceLoader.load(ClusterProvider.class)
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException("--spark needs the Spark module, which this jar lacks; use the ./scrubjay"
-                                + " launcher, or spark-submit as docs/spark.md shows"))
-                .open(master, plugins);
+        return study.withSpark(master, plugins);
     }
 }

@@ -4,6 +4,7 @@ import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.report.internal.spi.Markup;
 import dev.scrubjay.study.internal.spi.Story;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.scrubjay.report.internal.html;
 
+import dev.scrubjay.report.internal.spi.Markup;
 import dev.scrubjay.study.PointResult;
 import java.util.List;
 import org.jsoup.nodes.Element;

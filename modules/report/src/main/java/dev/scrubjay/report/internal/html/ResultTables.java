@@ -2,6 +2,7 @@ package dev.scrubjay.report.internal.html;
 
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.report.internal.spi.Figures;
+import dev.scrubjay.report.internal.spi.Markup;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.PointResult;
 import java.util.BitSet;

@@ -4,13 +4,14 @@ import dev.scrubjay.input.InputException;
 import dev.scrubjay.log.FoundBy;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.report.internal.spi.Markup;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
 import dev.scrubjay.report.internal.study.StoryView;
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.Study;
+import dev.scrubjay.study.internal.spi.PointDetails;
 import dev.scrubjay.study.internal.spi.Story;
-import dev.scrubjay.study.internal.story.Narrator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,15 +30,16 @@ final class SampleSection {
 
     private SampleSection() {}
 
-    static void addTo(Element main, ScenarioFile scenario, List<PointResult> results) {
+    static void addTo(Element main, ScenarioDetails scenario, List<PointResult> results) {
         Element section = Markup.section(main, "sample", "One failure, cell by cell");
         List<Integer> candidates = candidates(scenario.points(), results);
         String problem = "";
         for (int index : candidates) {
-            Point point = scenario.points().get(index);
+            PointDetails point = scenario.points().get(index);
             try {
-                Optional<Story> story = Narrator.sampleFailure(point, results.get(index))
-                        .filter(told -> told.failure().isPresent());
+                Optional<Story> story = Study.of(scenario.source())
+                        .sampleFailure(index, results.get(index))
+                        .map(Story.class::cast);
                 if (story.isPresent()) {
                     tell(section, point, results, story.get());
                     return;
@@ -57,7 +59,7 @@ final class SampleSection {
     }
 
     /** Returns the points to try: those that are cheap to run again first, and of those the most reliable. */
-    static List<Integer> candidates(List<Point> points, List<PointResult> results) {
+    static List<Integer> candidates(List<PointDetails> points, List<PointResult> results) {
         return IntStream.range(0, results.size())
                 .filter(i -> results.get(i).failure().p() > 0)
                 .boxed()
@@ -67,14 +69,13 @@ final class SampleSection {
                 .toList();
     }
 
-    private static double events(Point point, PointResult result) {
-        double accesses = point.workload().expectedEvents(point.spec().missionNanos(), false);
+    private static double events(PointDetails point, PointResult result) {
         return result.method() == Estimator.DIRECT
-                ? Math.max(CHEAP_EVENTS, point.expectedEvents() + accesses)
+                ? Math.max(CHEAP_EVENTS, point.expectedFaults() + point.expectedAccesses())
                 : RARE_SAMPLE_EVENTS;
     }
 
-    private static void tell(Element section, Point point, List<PointResult> results, Story story) {
+    private static void tell(Element section, PointDetails point, List<PointResult> results, Story story) {
         String where = results.size() == 1
                 ? ""
                 : " at point " + (point.index() + 1) + " (" + Answer.name(results.get(point.index())) + ")";
@@ -109,7 +110,7 @@ final class SampleSection {
             before = step.timeNanos();
         }
         GroundTruth.Failure failure = story.failure().orElseThrow();
-        boolean finalPass = failure.timeNanos() == point.spec().missionNanos() && failure.foundBy() == FoundBy.READ;
+        boolean finalPass = failure.timeNanos() == point.missionNanos() && failure.foundBy() == FoundBy.READ;
         addEvent(
                 Markup.row(body, "").addClass("end"),
                 failure.timeNanos(),

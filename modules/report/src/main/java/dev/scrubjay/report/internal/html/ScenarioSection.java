@@ -1,8 +1,9 @@
 package dev.scrubjay.report.internal.html;
 
 import dev.scrubjay.memory.internal.spi.settings.Reading;
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.internal.spi.Markup;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
+import dev.scrubjay.study.internal.spi.PointDetails;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +18,14 @@ final class ScenarioSection {
 
     private ScenarioSection() {}
 
-    static void addTo(Element main, ScenarioFile scenario) {
+    static void addTo(Element main, ScenarioDetails scenario) {
         Element section = Markup.section(main, "scenario", "Scenario");
         section.appendElement("p")
                 .addClass("aside")
                 .text(
                         "Every key as it was understood, with a line for each value that it takes in the sweep. “Default” marks what the scenario left out, and “assumption” a default that has no source.");
         Map<String, Map<Reading.Entry, Integer>> byKey = new LinkedHashMap<>();
-        for (Point point : scenario.points()) {
+        for (PointDetails point : scenario.points()) {
             point.reading()
                     .entries()
                     .forEach(entry -> byKey.computeIfAbsent(entry.key(), same -> new LinkedHashMap<>())
@@ -69,7 +70,7 @@ final class ScenarioSection {
     }
 
     /** Returns the name of the scenario's file, which says nothing of the machine that ran it. */
-    static String fileName(ScenarioFile scenario) {
+    static String fileName(ScenarioDetails scenario) {
         return scenario.name()
                 .substring(Math.max(
                                 scenario.name().lastIndexOf('/'),
@@ -78,7 +79,7 @@ final class ScenarioSection {
     }
 
     /** Calls files what the scenario calls them, so that the page does not depend on where it was run from. */
-    static List<String> withoutDirectories(ScenarioFile scenario, List<String> texts) {
+    static List<String> withoutDirectories(ScenarioDetails scenario, List<String> texts) {
         Map<String, String> names = new LinkedHashMap<>(Map.of(scenario.name(), fileName(scenario)));
         scenario.points()
                 .forEach(point -> point.reading().files().forEach((name, file) -> names.put(file.toString(), name)));

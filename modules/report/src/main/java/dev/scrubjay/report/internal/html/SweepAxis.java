@@ -3,7 +3,7 @@ package dev.scrubjay.report.internal.html;
 import dev.scrubjay.ecc.internal.spi.Numbers;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.internal.spi.PointDetails;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  */
 record SweepAxis(String key, List<String> labels, List<Double> values) {
     /** Returns the swept keys in the order of the sweep. */
-    static List<SweepAxis> of(List<Point> points) {
-        int bitsPerCell = points.get(0).memory().layout().bitsPerCell();
+    static List<SweepAxis> of(List<PointDetails> points) {
+        int bitsPerCell = points.get(0).layout().bitsPerCell();
         return points.get(0).parameters().keySet().stream()
                 .map(key -> of(
                         key,

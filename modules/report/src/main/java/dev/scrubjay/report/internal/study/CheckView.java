@@ -6,35 +6,26 @@ import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.report.internal.spi.Figures;
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scenario.internal.ScenarioFile;
-import dev.scrubjay.study.internal.plan.EstimatorChoice;
+import dev.scrubjay.study.internal.spi.PointDetails;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What was understood of a scenario, as text or JSON. */
+/** What was understood of a scenario, and a line for each point on how it would be run, as text or JSON. */
 public final class CheckView {
     private CheckView() {}
 
-    /** A scenario with no mission only describes a memory; one with a mission must be fit to run. */
-    private static String approach(Point point) {
-        return point.spec().missionNanos() == 0
-                ? "no mission, so this is a memory to embed"
-                : EstimatorChoice.of(point).describe();
-    }
-
-    public static String text(ScenarioFile scenario) {
+    public static String text(ScenarioDetails scenario, List<String> approaches) {
         List<Reading.Entry> shared = scenario.sharedEntries();
         StringBuilder text = new StringBuilder(scenario.title()).append("\n\n").append(entries(shared, ""));
-        for (Point point : scenario.points()) {
+        for (PointDetails point : scenario.points()) {
             text.append("\nPoint ")
                     .append(point.index() + 1)
                     .append(" of ")
                     .append(scenario.points().size())
                     .append(": ")
-                    .append(approach(point))
+                    .append(approaches.get(point.index()))
                     .append("\n  ")
-                    .append(point.memory().layout())
+                    .append(point.layout())
                     .append('\n')
                     .append(entries(
                             point.reading().entries().stream()
@@ -58,17 +49,17 @@ public final class CheckView {
                 .collect(Collectors.joining());
     }
 
-    public static ObjectNode json(ScenarioFile scenario) {
+    public static ObjectNode json(ScenarioDetails scenario, List<String> approaches) {
         ObjectNode root = ResultJson.head(scenario);
         ArrayNode points = root.putArray("points");
-        for (Point point : scenario.points()) {
+        for (PointDetails point : scenario.points()) {
             ObjectNode entry = points.addObject();
             point.parameters().forEach(entry.putObject("parameters")::put);
-            entry.put("approach", approach(point))
-                    .put("words", point.memory().words())
-                    .put("cells", point.memory().layout().cells())
-                    .put("missionSeconds", (double) point.spec().missionNanos() / Nanos.SECOND)
-                    .put("expectedFaults", point.expectedEvents());
+            entry.put("approach", approaches.get(point.index()))
+                    .put("words", point.words())
+                    .put("cells", point.layout().cells())
+                    .put("missionSeconds", (double) point.missionNanos() / Nanos.SECOND)
+                    .put("expectedFaults", point.expectedFaults());
             ObjectNode settings = entry.putObject("settings");
             for (Reading.Entry each : point.reading().entries()) {
                 settings.putObject(each.key())

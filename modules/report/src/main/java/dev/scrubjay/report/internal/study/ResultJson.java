@@ -7,7 +7,6 @@ import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.report.internal.spi.Json;
-import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.Plan;
@@ -28,7 +27,7 @@ public final class ResultJson {
     private ResultJson() {}
 
     /** Returns what {@code run --json} prints. */
-    public static ObjectNode ofRun(ScenarioFile scenario, List<PointResult> results) {
+    public static ObjectNode ofRun(ScenarioDetails scenario, List<PointResult> results) {
         ObjectNode root = head(scenario);
         ArrayNode entries = root.putArray("results");
         results.forEach(result -> entries.add(of(result)));
@@ -36,7 +35,7 @@ public final class ResultJson {
     }
 
     /** Returns what {@code plan --json} prints. */
-    public static ObjectNode ofPlans(ScenarioFile scenario, List<Plan> plans) {
+    public static ObjectNode ofPlans(ScenarioDetails scenario, List<Plan> plans) {
         ObjectNode root = head(scenario);
         ArrayNode entries = root.putArray("plans");
         for (Plan plan : plans) {
@@ -56,7 +55,7 @@ public final class ResultJson {
         return root;
     }
 
-    static ObjectNode head(ScenarioFile scenario) {
+    static ObjectNode head(ScenarioDetails scenario) {
         ObjectNode root = Json.object().put("format", FORMAT).put("title", scenario.title());
         scenario.warnings().forEach(root.putArray("warnings")::add);
         scenario.assumptions().forEach(root.putArray("assumptions")::add);

@@ -4,7 +4,6 @@ import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.report.internal.spi.Figures;
 import dev.scrubjay.report.internal.spi.TextTable;
-import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
 public final class ResultText {
     private ResultText() {}
 
-    public static String ofRun(ScenarioFile scenario, List<PointResult> results) {
+    public static String ofRun(ScenarioDetails scenario, List<PointResult> results) {
         Map<String, Function<PointResult, String>> reliability = new LinkedHashMap<>();
         reliability.put("failure", result -> Figures.probability(result.failure()));
         reliability.put("95% interval", result -> Figures.interval(result.failure()));
@@ -48,7 +47,7 @@ public final class ResultText {
                 + notes(results.stream().map(PointResult::notes).toList()) + footer(scenario));
     }
 
-    public static String ofPlans(ScenarioFile scenario, Budget budget, List<Plan> plans) {
+    public static String ofPlans(ScenarioDetails scenario, Budget budget, List<Plan> plans) {
         Map<String, Function<Plan, String>> columns = new LinkedHashMap<>();
         columns.put(
                 "longest period",
@@ -124,7 +123,7 @@ public final class ResultText {
                         .toList());
     }
 
-    static String footer(ScenarioFile scenario) {
+    static String footer(ScenarioDetails scenario) {
         return list("Assumed, with no source", scenario.assumptions()) + list("Sources", scenario.sources());
     }
 

@@ -6,8 +6,8 @@ import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.ecc.internal.spi.FileErrors;
 import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.report.internal.spi.Version;
-import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.spi.PointDetails;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -39,14 +39,14 @@ public final class SavedPoints {
         this.plugins = List.copyOf(plugins);
     }
 
-    public void save(Point point, PointResult result) {
+    public void save(PointDetails point, PointResult result) {
         ObjectNode saved = ResultJson.of(result);
         ObjectNode root = Json.object().put("format", ResultJson.FORMAT).put("sha256", hash(Json.text(saved)));
         AtomicFile.write(fileOf(point), Json.text(root.set("result", saved)));
     }
 
     /** Returns a point's saved result. One that is damaged is reported and left out, so that it is run again. */
-    public Optional<PointResult> load(Point point, Consumer<String> warnings) {
+    public Optional<PointResult> load(PointDetails point, Consumer<String> warnings) {
         Path file = fileOf(point);
         if (!Files.exists(file)) {
             return Optional.empty();
@@ -64,13 +64,12 @@ public final class SavedPoints {
         return Optional.empty();
     }
 
-    private Path fileOf(Point point) {
+    private Path fileOf(PointDetails point) {
         String files = Stream.concat(point.reading().files().values().stream(), plugins.stream())
                 .map(file -> fileHashes.computeIfAbsent(file, SavedPoints::hash))
                 .collect(Collectors.joining("\n"));
         return directory.resolve(
-                hash(Version.text() + "\n" + point.source().keysAt(point.index()) + "\n" + files)
-                                .substring(0, 24) + ".json");
+                hash(Version.text() + "\n" + point.keys() + "\n" + files).substring(0, 24) + ".json");
     }
 
     private static String hash(String text) {

@@ -111,7 +111,7 @@ public final class StoryView {
     public static ObjectNode json(Story story) {
         ObjectNode root = Json.object()
                 .put("format", ResultJson.FORMAT)
-                .put("trial", story.trial().orElseThrow())
+                .put("trial", story.trial().stream().boxed().findFirst().orElse(null))
                 .put("strikes", story.strikes())
                 .put(
                         "outcome",

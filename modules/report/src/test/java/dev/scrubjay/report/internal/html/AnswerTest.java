@@ -5,7 +5,7 @@ import static dev.scrubjay.report.internal.html.Runs.below;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,7 @@ class AnswerTest {
 
     @Test
     void severalKeysAreAllNamed(@TempDir Path directory) {
-        ScenarioFile scenario =
+        ScenarioDetails scenario =
                 Runs.scenario(directory, Runs.SMALL + "sweep: {memory.interleave: [1, 2], scrub.period: [1 h, 1 d]}");
         assertThat(Answer.of(
                         SweepAxis.of(scenario.points()),

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.spi.Json;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
 import dev.scrubjay.study.PointResult;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,17 +51,17 @@ class BrowserTest {
     static void openReports() throws IOException, InterruptedException {
         Document frames =
                 Jsoup.parse("<!doctype html><meta charset=utf-8><script src=probe.js></script><pre id=seen></pre>");
-        ScenarioFile periods =
+        ScenarioDetails periods =
                 Runs.scenario(directory, Runs.SMALL + "sweep: {scrub.period: [100 h, 1 h, 600 min, 10000 h]}");
         add(frames, "periods", 1100, periods, Runs.madeUp(periods, about(3e-7), below(2e-9), about(1e-8), about(4e-5)));
-        ScenarioFile tiny = Runs.scenario(directory, Runs.SMALL + "sweep: {faults.0.count: [0, 1, 1000]}");
+        ScenarioDetails tiny = Runs.scenario(directory, Runs.SMALL + "sweep: {faults.0.count: [0, 1, 1000]}");
         add(frames, "tiny", 1100, tiny, Runs.madeUp(tiny, about(1e-40), about(1e-25), about(1e-15)));
-        ScenarioFile single = Runs.scenario(directory, Runs.SMALL);
+        ScenarioDetails single = Runs.scenario(directory, Runs.SMALL);
         add(frames, "single", 340, single, Runs.run(single));
         String quoted = Json.text(Json.object().textNode(HOSTILE)).strip();
-        ScenarioFile hostile = Runs.scenario(directory, Runs.SMALL + "sweep:\n  title: [" + quoted + ", __proto__]");
+        ScenarioDetails hostile = Runs.scenario(directory, Runs.SMALL + "sweep:\n  title: [" + quoted + ", __proto__]");
         add(frames, "hostile", 340, hostile, Runs.run(hostile));
-        ScenarioFile grid = Runs.scenario(
+        ScenarioDetails grid = Runs.scenario(
                 directory, Runs.SMALL + "sweep: {faults.0.count: " + upTo(20) + ", memory.words: " + upTo(30) + "}");
         add(frames, "grid", 1100, grid, Runs.madeUp(grid, about(1e-3)));
         try (InputStream probe = BrowserTest.class.getResourceAsStream("probe.js")) {
@@ -78,7 +78,8 @@ class BrowserTest {
         return IntStream.rangeClosed(1, last).boxed().toList();
     }
 
-    private static void add(Document frames, String name, int width, ScenarioFile scenario, List<PointResult> results)
+    private static void add(
+            Document frames, String name, int width, ScenarioDetails scenario, List<PointResult> results)
             throws IOException {
         Files.writeString(directory.resolve(name + ".html"), HtmlReport.of(scenario, results));
         frames.body()

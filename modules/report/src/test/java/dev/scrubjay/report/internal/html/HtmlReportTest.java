@@ -2,10 +2,12 @@ package dev.scrubjay.report.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scrubjay.report.internal.output.OutputDirectory;
+import dev.scrubjay.report.Report;
 import dev.scrubjay.report.internal.spi.Version;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
+import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.Study;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,13 +25,13 @@ class HtmlReportTest {
     Path directory;
 
     private Document page(String text) {
-        ScenarioFile scenario = Runs.scenario(directory, text);
+        ScenarioDetails scenario = Runs.scenario(directory, text);
         return Jsoup.parse(HtmlReport.of(scenario, Runs.run(scenario)));
     }
 
     @Test
     void theTablesNeedNoScript() {
-        ScenarioFile scenario = Runs.scenario(directory, Runs.SMALL + "seed: 77\nsweep: {scrub.period: [1 h, 1 d]}");
+        ScenarioDetails scenario = Runs.scenario(directory, Runs.SMALL + "seed: 77\nsweep: {scrub.period: [1 h, 1 d]}");
         Document page = Jsoup.parse(HtmlReport.of(scenario, Runs.madeUp(scenario, Runs.below(1e-6), Runs.about(0.02))));
         assertThat(page.select("#results tbody tr").eachText())
                 .satisfiesExactly(
@@ -77,7 +79,8 @@ class HtmlReportTest {
 
     @Test
     void theSampleComesFromACheapPointThatFailed() {
-        ScenarioFile scenario = Runs.scenario(directory, Runs.SMALL + "sweep: {faults.0.count: [1, 5000000, 10, 20]}");
+        ScenarioDetails scenario =
+                Runs.scenario(directory, Runs.SMALL + "sweep: {faults.0.count: [1, 5000000, 10, 20]}");
         List<PointResult> results =
                 Runs.madeUp(scenario, Runs.below(1e-3), Runs.about(1e-3), Runs.about(0.2), Runs.about(0.1));
         assertThat(SampleSection.candidates(scenario.points(), results)).containsExactly(3, 2, 1);
@@ -102,8 +105,8 @@ class HtmlReportTest {
             Files.writeString(file, Runs.SMALL + "title: Mémoire", StandardCharsets.ISO_8859_1);
             Locale.setDefault(Locale.forLanguageTag(language));
             try {
-                ScenarioFile scenario = ScenarioFile.load(file, List.of());
-                new OutputDirectory(file.resolveSibling("out"), List.of()).finish(scenario, Runs.run(scenario));
+                Scenario scenario = Scenario.load(file);
+                Report.ofRun(scenario, Study.of(scenario).withThreads(1).run()).writeTo(file.resolveSibling("out"));
             } finally {
                 Locale.setDefault(before);
             }

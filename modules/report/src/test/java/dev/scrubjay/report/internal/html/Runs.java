@@ -2,15 +2,13 @@ package dev.scrubjay.report.internal.html;
 
 import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
+import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.plan.EstimatorChoice;
+import dev.scrubjay.study.Study;
 import dev.scrubjay.study.internal.spi.CostRecord;
 import dev.scrubjay.study.internal.spi.PointRecord;
-import dev.scrubjay.study.internal.trial.Progress;
-import dev.scrubjay.study.internal.trial.Workers;
-import dev.scrubjay.study.internal.workers.LocalWorkers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,18 +27,14 @@ final class Runs {
 
     private Runs() {}
 
-    static ScenarioFile scenario(Path directory, String text) {
+    static ScenarioDetails scenario(Path directory, String text) {
         Path file = directory.resolve("study.yaml");
         AtomicFile.write(file, text);
-        return ScenarioFile.load(file, List.of());
+        return ScenarioDetails.of(Scenario.load(file));
     }
 
-    static List<PointResult> run(ScenarioFile scenario) {
-        try (Workers workers = new LocalWorkers(1)) {
-            return scenario.points().stream()
-                    .map(point -> EstimatorChoice.of(point).estimate(workers, Progress.NONE))
-                    .toList();
-        }
+    static List<PointResult> run(ScenarioDetails scenario) {
+        return Study.of(scenario.source()).withThreads(1).run();
     }
 
     /** An estimate whose interval reaches from half of it to twice it. */
@@ -75,7 +69,7 @@ final class Runs {
                 List.of());
     }
 
-    static List<PointResult> madeUp(ScenarioFile scenario, Estimate... failures) {
+    static List<PointResult> madeUp(ScenarioDetails scenario, Estimate... failures) {
         return scenario.points().stream()
                 .map(point ->
                         madeUp(point.parameters(), point.index(), failures[point.index() % failures.length], true))

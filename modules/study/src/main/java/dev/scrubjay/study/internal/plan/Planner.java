@@ -8,13 +8,12 @@ import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scenario.internal.Change;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scenario.internal.ScenarioFile;
 import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.study.Budget;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
-import dev.scrubjay.study.internal.trial.Progress;
+import dev.scrubjay.study.Ranking;
 import dev.scrubjay.study.internal.trial.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,26 +25,6 @@ import java.util.stream.Stream;
 
 /** Searches for the longest scrub period whose upper bound meets a budget, taking failure to grow with the period. */
 public final class Planner {
-    /** What plans are ranked by, least first. */
-    public enum Ranking {
-        TOTAL,
-        STORAGE,
-        BANDWIDTH,
-        ENERGY;
-
-        double of(Cost cost) {
-            return switch (this) {
-                case TOTAL -> cost.storageOverhead() + cost.bandwidthShare();
-                case STORAGE -> cost.storageOverhead();
-                case BANDWIDTH -> cost.bandwidthShare();
-                case ENERGY -> cost.scrubJoules().orElseThrow();
-            };
-        }
-    }
-
-    /** Stands for the period while a scenario is read for planning, so that the file need not give one. */
-    public static final Change ANY_PERIOD = period(Nanos.MAX_SPAN);
-
     /** The search ends when the period that fails is at most this much longer than the one that does not. */
     private static final double CLOSE_ENOUGH = 1.03;
 
@@ -53,26 +32,22 @@ public final class Planner {
 
     private final Budget budget;
     private final Workers workers;
-    private final Progress progress;
+    private final Execution execution;
 
-    public Planner(Budget budget, Workers workers, Progress progress) {
+    private Planner(Budget budget, Workers workers, Execution execution) {
         this.budget = budget;
         this.workers = workers;
-        this.progress = progress;
+        this.execution = execution;
     }
 
     private static Change period(long nanos) {
         return new Change("scrub.period", nanos + " ns", "plan, which sets the period");
     }
 
-    /** Returns a scenario's points with the period no longer swept. */
-    public static List<Point> pointsOf(ScenarioFile scenario) {
-        Point first = scenario.points().get(0);
-        return first.source().with(ANY_PERIOD).points(first.locator());
-    }
-
-    /** Plans points that were read with {@link #ANY_PERIOD}. */
-    public List<Plan> planAll(List<Point> points, Ranking ranking) {
+    /** Plans the points of a sweep, with the period no longer swept. */
+    public static List<Plan> planAll(List<Point> sweep, Budget budget, Ranking ranking, Execution execution) {
+        Point first = sweep.get(0);
+        List<Point> points = first.source().with(period(Nanos.MAX_SPAN)).points(first.locator());
         for (Point point : points) {
             EstimatorChoice.of(point);
             if (ranking == Ranking.ENERGY && point.spec().readJoules().isEmpty()) {
@@ -82,17 +57,33 @@ public final class Planner {
                                 "ranking by energy needs it; add 'energy: {read: 10 pJ, write: 12 pJ}' with your figures");
             }
         }
+        execution.listener().started(points.size(), 0);
         List<Plan> plans = new ArrayList<>();
-        for (Point point : points) {
-            progress.point(plans.size(), points.size());
-            plans.add(withinBandwidth(plan(point)));
+        try (Workers workers = execution.workers().get()) {
+            Planner planner = new Planner(budget, workers, execution);
+            for (Point point : points) {
+                execution.listener().pointStarted(point);
+                Plan plan = planner.withinBandwidth(planner.plan(point));
+                execution.listener().planFinished(point, plan);
+                plans.add(plan);
+            }
         }
         plans.sort(Comparator.comparing((Plan plan) -> !plan.feasible())
                 .thenComparingDouble(plan -> plan.feasible()
-                        ? ranking.of(plan.result().cost())
+                        ? cost(plan, ranking)
                         : plan.result().failure().high())
-                .thenComparingDouble(plan -> Ranking.TOTAL.of(plan.result().cost())));
+                .thenComparingDouble(plan -> cost(plan, Ranking.TOTAL)));
         return plans;
+    }
+
+    private static double cost(Plan plan, Ranking ranking) {
+        Cost cost = plan.result().cost();
+        return switch (ranking) {
+            case TOTAL -> cost.storageOverhead() + cost.bandwidthShare();
+            case STORAGE -> cost.storageOverhead();
+            case BANDWIDTH -> cost.bandwidthShare();
+            case ENERGY -> cost.scrubJoules().orElseThrow();
+        };
     }
 
     private Plan plan(Point point) {
@@ -195,7 +186,10 @@ public final class Planner {
 
     private Probe probe(Point point, long nanos) {
         EstimatorChoice choice = EstimatorChoice.of(point.with(period(nanos)));
-        return new Probe(nanos, choice, choice.estimate(workers, progress));
+        return new Probe(
+                nanos,
+                choice,
+                execution.store().load(choice.point()).orElseGet(() -> execution.estimate(choice, workers)));
     }
 
     /** Failure is near a power of the period, so it interpolates on log axes, and halves when that is slow. */

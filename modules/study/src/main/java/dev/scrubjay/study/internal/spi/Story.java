@@ -5,6 +5,7 @@ import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorEvent;
 import dev.scrubjay.memory.GroundTruth;
+import dev.scrubjay.study.TrialStory;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -28,7 +29,8 @@ public record Story(
         List<Step> steps,
         long omitted,
         Layout layout,
-        long failedWord) {
+        long failedWord)
+        implements TrialStory {
     /** One thing that happened. */
     public sealed interface Step {
         long timeNanos();

@@ -52,6 +52,10 @@ public final class LocalWorkers implements Workers {
         try {
             List<Tally> tallies = new ArrayList<>();
             for (int i = 0; i < futures.size(); i++) {
+                // A future that is done does not look at the flag.
+                if (Thread.interrupted()) {
+                    throw new InterruptedException();
+                }
                 tallies.add(futures.get(i).get());
                 done.accept(chunks.get(i).size());
             }

@@ -1,11 +1,10 @@
-package dev.scrubjay.report.internal.study;
+package dev.scrubjay.study;
 
 import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.log.ErrorLogWriter;
 import dev.scrubjay.log.LogFormat;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.study.internal.spi.Story;
 import dev.scrubjay.study.internal.story.Narrator;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -21,32 +20,63 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a trial while streaming its faults and its error log to files, each of which appears only when whole. */
-public final class TrialFiles {
-    private TrialFiles() {}
+/** One plain trial of one point, which repeats exactly however often it is run. Immutable. */
+public final class Trial {
+    private final Point point;
+    private final long number;
+    private final @Nullable Path recording;
+    private final @Nullable Path log;
+    private final LogFormat format;
 
-    public static Story tell(Point point, long trial, @Nullable Path record, @Nullable Path log, LogFormat format) {
+    Trial(Point point, long number) {
+        this(point, number, null, null, LogFormat.CSV);
+    }
+
+    private Trial(Point point, long number, @Nullable Path recording, @Nullable Path log, LogFormat format) {
+        this.point = point;
+        this.number = number;
+        this.recording = recording;
+        this.log = log;
+        this.format = format;
+    }
+
+    /** Returns this trial, set to write its faults up to the end of the mission, for a fault of type {@code recorded}. */
+    public Trial withRecording(Path file) {
+        return new Trial(point, number, file, log, format);
+    }
+
+    /** Returns this trial, set to write its error log. */
+    public Trial withLog(Path file, LogFormat logFormat) {
+        return new Trial(point, number, recording, file, logFormat);
+    }
+
+    /**
+     * Runs the trial on this thread. Each file appears only when it is whole.
+     *
+     * @throws InputException if the trial is past a limit, or a file to write is the other one or an input
+     */
+    public TrialStory run() {
         Set<Path> taken = new HashSet<>(List.of(resolved(Path.of(point.source().name()))));
         point.reading().files().values().forEach(file -> taken.add(resolved(file)));
-        for (Path output : Stream.of(record, log).filter(Objects::nonNull).toList()) {
+        for (Path output : Stream.of(recording, log).filter(Objects::nonNull).toList()) {
             if (!taken.add(resolved(output))) {
                 throw new InputException(output
                         + " is one of this run's inputs or its other output, and is left as it is; name another file");
             }
         }
         // A trial repeats exactly, so each file gets a run of its own.
-        if (record != null) {
-            write(record, out -> Narrator.record(point, trial, out));
+        if (recording != null) {
+            write(recording, out -> Narrator.record(point, number, out));
         }
         if (log != null) {
             write(log, out -> {
                 try (ErrorLogWriter writer =
                         ErrorLogWriter.open(out, format, point.memory().code())) {
-                    Narrator.tell(point, trial, machine -> machine.log().addListener(writer));
+                    Narrator.tell(point, number, machine -> machine.log().addListener(writer));
                 }
             });
         }
-        return Narrator.tell(point, trial, machine -> {});
+        return Narrator.tell(point, number, machine -> {});
     }
 
     private static Path resolved(Path file) {

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.ScenarioFile;
+import dev.scrubjay.study.internal.spi.Cluster.Piece;
 import dev.scrubjay.study.internal.trial.Chunk;
 import dev.scrubjay.study.internal.trial.Tally;
 import dev.scrubjay.study.internal.trial.Workers;
-import dev.scrubjay.study.internal.workers.ClusterProvider;
+import dev.scrubjay.study.internal.workers.ClusterWorkers;
 import dev.scrubjay.study.internal.workers.LocalWorkers;
 import java.io.IOException;
 import java.net.URL;
@@ -18,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.apache.spark.SparkContext;
@@ -31,9 +31,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The contract of workers, on Spark's threads in this process. */
-class SparkWorkersTest {
+class SparkClusterTest {
     private static final List<Chunk> CHUNKS = LongStream.range(0, 70)
-            .mapToObj(i -> new Chunk(Chunk.Kind.DIRECT, 0, i * i, (i + 1) * (i + 1), 1, 1, true))
+            .mapToObj(i -> Chunk.plain(Chunk.Kind.DIRECT, i * i, (i + 1) * (i + 1)))
             .toList();
 
     @TempDir
@@ -49,10 +49,7 @@ class SparkWorkersTest {
         before = Thread.currentThread().getContextClassLoader();
         plugins = new URLClassLoader(new URL[] {jar.toUri().toURL()}, before);
         Thread.currentThread().setContextClassLoader(plugins);
-        spark = ServiceLoader.load(ClusterProvider.class)
-                .findFirst()
-                .orElseThrow()
-                .open("local[2]", List.of(jar));
+        spark = new ClusterWorkers("local[2]", List.of(jar));
     }
 
     @AfterAll
@@ -117,6 +114,9 @@ class SparkWorkersTest {
         assertThatThrownBy(() -> spark.run(point("exhaust"), CHUNKS, trials -> {}))
                 .isInstanceOf(OutOfMemoryError.class)
                 .hasMessage("the probe is greedy");
+        assertThatThrownBy(() -> spark.run(point("exhaust-in-library"), CHUNKS, trials -> {}))
+                .isInstanceOf(OutOfMemoryError.class)
+                .hasMessage("no room for a table");
     }
 
     @Test
@@ -128,9 +128,11 @@ class SparkWorkersTest {
     @ParameterizedTest
     @CsvSource({"1,8,1", "5,8,5", "70,2,4", "70,8,8", "70,100,70"})
     void tasksHoldEveryChunkOnceInOrder(int chunks, int cores, int tasks) {
-        List<Chunk[]> groups = SparkWorkers.group(CHUNKS.subList(0, chunks), cores);
+        List<Piece> pieces =
+                LongStream.range(0, chunks).mapToObj(i -> new Piece(i, 1)).toList();
+        List<Piece[]> groups = SparkCluster.group(pieces, cores);
 
         assertThat(groups).hasSize(tasks).allSatisfy(group -> assertThat(group).isNotEmpty());
-        assertThat(groups.stream().flatMap(Arrays::stream)).containsExactlyElementsOf(CHUNKS.subList(0, chunks));
+        assertThat(groups.stream().flatMap(Arrays::stream)).containsExactlyElementsOf(pieces);
     }
 }

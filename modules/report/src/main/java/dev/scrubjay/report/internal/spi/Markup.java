@@ -1,21 +1,21 @@
-package dev.scrubjay.report.internal.html;
+package dev.scrubjay.report.internal.spi;
 
 import java.util.Collection;
 import java.util.List;
 import org.jsoup.nodes.Element;
 
 /** The shapes that several parts of the page share. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
-    static Element section(Element parent, String id, String heading) {
+    public static Element section(Element parent, String id, String heading) {
         Element section = parent.appendText("\n").appendElement("section").id(id);
         section.appendElement("h2").text(heading);
         return section;
     }
 
     /** Adds a box that scrolls, also by keyboard, if its contents are too large. */
-    static Element scroller(Element parent, String label) {
+    public static Element scroller(Element parent, String label) {
         return parent.appendElement("div")
                 .addClass("scroll")
                 .attr("role", "group")
@@ -24,7 +24,7 @@ final class Markup {
     }
 
     /** Adds a table with its headings, and returns its body. */
-    static Element table(Element parent, String label, Collection<String> headings) {
+    public static Element table(Element parent, String label, Collection<String> headings) {
         Element table = scroller(parent, label).appendElement("table");
         Element row = table.appendElement("thead").appendElement("tr");
         headings.forEach(heading -> row.appendElement("th").attr("scope", "col").text(heading));
@@ -32,14 +32,14 @@ final class Markup {
     }
 
     /** Adds a row that starts with its own heading. */
-    static Element row(Element body, String heading) {
+    public static Element row(Element body, String heading) {
         Element row = body.appendText("\n").appendElement("tr");
         row.appendElement("th").attr("scope", "row").text(heading);
         return row;
     }
 
     /** Adds a list under a heading, unless it is empty. */
-    static void list(Element parent, String heading, List<String> items) {
+    public static void list(Element parent, String heading, List<String> items) {
         if (!items.isEmpty()) {
             parent.appendElement("h3").text(heading);
             Element list = parent.appendElement("ul");

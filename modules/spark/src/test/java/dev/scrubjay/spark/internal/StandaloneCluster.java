@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.spark.launcher.JavaModuleOptions;
 
 /** A standalone master and a worker on loopback. Their class path is Spark's alone, as on a stock cluster. */
-final class Cluster implements AutoCloseable {
+final class StandaloneCluster implements AutoCloseable {
     static final Path JAR = Launch.ROOT.resolve("modules/spark/target/scrubjay-spark.jar");
 
     /** These processes are too short-lived to gain from the optimising compiler. */
@@ -23,7 +23,7 @@ final class Cluster implements AutoCloseable {
     private final String url;
     private final List<Process> daemons = new ArrayList<>();
 
-    Cluster(Path home) throws IOException, InterruptedException {
+    StandaloneCluster(Path home) throws IOException, InterruptedException {
         this.home = home;
         Files.createDirectories(home.resolve("jars"));
         Files.writeString(home.resolve("log4j2.properties"), """

@@ -1,10 +1,8 @@
 package dev.scrubjay.spark.internal;
 
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.study.internal.trial.Chunk;
-import dev.scrubjay.study.internal.trial.Tally;
-import dev.scrubjay.study.internal.trial.Workers;
+import dev.scrubjay.study.internal.spi.Cluster;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,7 +21,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.LongAccumulator;
 
 /** The executors of one Spark application. Each call is one job. One thread uses it at a time. */
-final class SparkWorkers implements Workers {
+final class SparkCluster implements Cluster {
     private static final int CHUNKS_PER_TASK = 16;
     private static final long POLL_MILLIS = 200;
 
@@ -32,7 +30,7 @@ final class SparkWorkers implements Workers {
     private final ShippedFiles shipped;
     private final Duration wait;
 
-    SparkWorkers(Master master, JavaSparkContext context, List<Path> pluginJars, Duration wait) {
+    SparkCluster(Master master, JavaSparkContext context, List<Path> pluginJars, Duration wait) {
         this.master = master;
         this.context = context;
         this.wait = wait;
@@ -44,13 +42,13 @@ final class SparkWorkers implements Workers {
     }
 
     @Override
-    public List<Tally> run(Point point, List<Chunk> chunks, LongConsumer done) {
+    public List<Serializable> run(Job work, Map<String, Path> files, List<Piece> chunks, LongConsumer done) {
         if (chunks.isEmpty()) {
             return List.of();
         }
         LongAccumulator trials = new LongAccumulator();
-        Future<List<ChunkTask.Answer>> job = submit(point, chunks, trials);
-        long total = chunks.stream().mapToLong(Chunk::size).sum();
+        Future<List<ChunkTask.Answer>> job = submit(work, files, chunks, trials);
+        long total = chunks.stream().mapToLong(Piece::trials).sum();
         long told = 0;
         Optional<List<ChunkTask.Answer>> answers = Optional.empty();
         try {
@@ -79,12 +77,13 @@ final class SparkWorkers implements Workers {
                 .toList();
     }
 
-    private Future<List<ChunkTask.Answer>> submit(Point point, List<Chunk> chunks, LongAccumulator trials) {
+    private Future<List<ChunkTask.Answer>> submit(
+            Job work, Map<String, Path> files, List<Piece> chunks, LongAccumulator trials) {
         try {
-            List<Chunk[]> tasks = group(chunks, context.defaultParallelism());
+            List<Piece[]> tasks = group(chunks, context.defaultParallelism());
             context.sc().register(trials);
             return context.parallelize(tasks, tasks.size())
-                    .map(new ChunkTask(spec(point), trials))
+                    .map(new ChunkTask(spec(work, files), trials))
                     .collectAsync();
         } catch (RuntimeException e) {
             // The master or Ctrl-C can stop the context at any moment, and then any call on it may throw anything.
@@ -96,22 +95,20 @@ final class SparkWorkers implements Workers {
      * Cuts chunks into runs, one for each task. A small batch gets a task a core, since tasks cost more than chunks do.
      * A large one gets more, which evens out the load and lets a cluster with dynamic allocation grow.
      */
-    static List<Chunk[]> group(List<Chunk> chunks, int cores) {
+    static List<Piece[]> group(List<Piece> chunks, int cores) {
         long count = chunks.size();
         int tasks = (int) Math.min(count, Math.max(cores, count / CHUNKS_PER_TASK));
         return IntStream.range(0, tasks)
                 .mapToObj(task -> chunks.subList((int) (count * task / tasks), (int) (count * (task + 1) / tasks))
-                        .toArray(Chunk[]::new))
+                        .toArray(Piece[]::new))
                 .toList();
     }
 
-    private PointSpec spec(Point point) {
-        Map<String, PointSpec.ShippedFile> files = new HashMap<>();
-        point.reading()
-                .files()
-                .forEach((name, file) ->
-                        files.put(name, new PointSpec.ShippedFile(shipped.sendFile(file), file.toString())));
-        return new PointSpec(context.sc().applicationId(), point.source(), point.index(), files);
+    private PointSpec spec(Job work, Map<String, Path> files) {
+        Map<String, PointSpec.ShippedFile> sent = new HashMap<>();
+        files.forEach(
+                (name, file) -> sent.put(name, new PointSpec.ShippedFile(shipped.sendFile(file), file.toString())));
+        return new PointSpec(context.sc().applicationId(), work, sent);
     }
 
     private Optional<List<ChunkTask.Answer>> poll(Future<List<ChunkTask.Answer>> job) {
@@ -140,7 +137,7 @@ final class SparkWorkers implements Workers {
                 || context.sc().statusTracker().getExecutorInfos().length > 1;
     }
 
-    private List<Tally> tallies(ChunkTask.Answer answer) {
+    private List<Serializable> tallies(ChunkTask.Answer answer) {
         if (answer instanceof ChunkTask.Refused refused) {
             throw new InputException(refused.message());
         } else if (answer instanceof ChunkTask.Exhausted exhausted) {

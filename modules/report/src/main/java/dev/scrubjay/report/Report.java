@@ -1,0 +1,68 @@
+package dev.scrubjay.report;
+
+import dev.scrubjay.input.InputException;
+import dev.scrubjay.report.internal.study.CheckView;
+import dev.scrubjay.report.internal.study.ResultJson;
+import dev.scrubjay.report.internal.study.ResultText;
+import dev.scrubjay.report.internal.study.ScenarioDetails;
+import dev.scrubjay.report.internal.study.StoryView;
+import dev.scrubjay.scenario.Scenario;
+import dev.scrubjay.study.Budget;
+import dev.scrubjay.study.Plan;
+import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.Study;
+import dev.scrubjay.study.TrialStory;
+import dev.scrubjay.study.internal.spi.Story;
+import java.util.List;
+
+/** What a command prints, to the byte. Immutable. Only Scrubjay implements this interface, and it may add methods to it. */
+public interface Report {
+    /** Returns tables and notes for a terminal. */
+    String text();
+
+    /** Returns one JSON object, as with {@code --json}. */
+    String json();
+
+    /**
+     * Returns the report of {@code run}.
+     *
+     * @param results one for each point of the scenario, in order
+     * @throws InputException if they are not
+     */
+    static RunReport ofRun(Scenario scenario, List<PointResult> results) {
+        if (!results.stream().map(PointResult::parameters).toList().equals(scenario.points())) {
+            throw new InputException("a report needs a result for each of the scenario's "
+                    + scenario.points().size() + " points, in order, and these " + results.size() + " are not those");
+        }
+        return new RunReport(ScenarioDetails.of(scenario), List.copyOf(results));
+    }
+
+    /**
+     * Returns the report of {@code scrubjay plan}.
+     *
+     * @throws InputException if there are no plans
+     */
+    static Report ofPlans(Scenario scenario, Budget budget, List<Plan> plans) {
+        if (plans.isEmpty()) {
+            throw new InputException("a report needs at least one plan");
+        }
+        ScenarioDetails details = ScenarioDetails.of(scenario);
+        return new Printed(ResultText.ofPlans(details, budget, plans), ResultJson.ofPlans(details, plans));
+    }
+
+    /**
+     * Returns the report of {@code check}: how each key was understood, and what a run would do.
+     *
+     * @throws InputException as {@link Study#check} does
+     */
+    static Report ofCheck(Scenario scenario) {
+        ScenarioDetails details = ScenarioDetails.of(scenario);
+        List<String> approaches = Study.of(scenario).check();
+        return new Printed(CheckView.text(details, approaches), CheckView.json(details, approaches));
+    }
+
+    /** Returns the report of {@code run --trial}: the trial, step by step. */
+    static Report ofTrial(TrialStory story) {
+        return new Printed(StoryView.text((Story) story), StoryView.json((Story) story));
+    }
+}

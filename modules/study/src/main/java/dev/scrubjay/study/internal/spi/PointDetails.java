@@ -1,0 +1,67 @@
+package dev.scrubjay.study.internal.spi;
+
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.internal.spi.settings.Reading;
+import dev.scrubjay.scenario.ScenarioPoint;
+import dev.scrubjay.scenario.internal.Point;
+import java.util.Map;
+
+/** What reports need to know of a point. It keeps the engine's types out of other modules. */
+public final class PointDetails {
+    private final Point point;
+
+    public PointDetails(ScenarioPoint point) {
+        this.point = (Point) point;
+    }
+
+    public int index() {
+        return point.index();
+    }
+
+    public Map<String, String> parameters() {
+        return point.parameters();
+    }
+
+    /** Returns what messages call the scenario: its file, if it has one. */
+    public String scenarioName() {
+        return point.source().name();
+    }
+
+    /** Returns all its keys and values, on one line. */
+    public String keys() {
+        return point.source().keysAt(point.index());
+    }
+
+    /** Returns what was understood, cited and opened. */
+    public Reading reading() {
+        return point.reading();
+    }
+
+    public Layout layout() {
+        return point.memory().layout();
+    }
+
+    /** Returns the words that a host can address, which leaves out spares. */
+    public long words() {
+        return point.memory().words();
+    }
+
+    public long seed() {
+        return point.memory().seed();
+    }
+
+    /** Returns 0 if the scenario only describes a memory. */
+    public long missionNanos() {
+        return point.spec().missionNanos();
+    }
+
+    /** Returns about how many faults one trial has. */
+    public double expectedFaults() {
+        return point.expectedEvents();
+    }
+
+    /** Returns about how many of the workload's accesses one trial executes. */
+    public double expectedAccesses() {
+        return point.workload().expectedEvents(missionNanos(), false);
+    }
+}
