@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import org.openjdk.jmh.annotations.Scope;
 
 /**
  * A plug-in that injects nothing. In a task it notes where it runs, and makes the trouble that its key {@code does}
