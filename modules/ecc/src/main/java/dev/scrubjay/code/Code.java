@@ -74,7 +74,10 @@ public interface Code {
     /** Writes the codeword of {@code data} into {@code codeword}. */
     void encode(long[] data, long[] codeword);
 
-    /** Writes the decoder's best guess into {@code data} and returns its verdict. The codeword is left alone. */
+    /**
+     * Writes the decoder's best guess into {@code data} and returns its verdict. The codeword is left alone.
+     * A {@link Decoder} also gives the corrected codeword, and counts what was corrected.
+     */
     Status decode(long[] codeword, long[] data);
 
     /** Writes the data bits of {@code codeword} into {@code data} as they stand, with no correction. */
@@ -88,6 +91,14 @@ public interface Code {
      * writes clean words with no array in between, once it has seen the function agree with {@link #encode}.
      */
     default Optional<CheckFunction> checkFunction() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the parity-check matrix, if the code has one of at most 64 rows. Explanations of words then show its
+     * parity sets, and the code can be exported as Verilog.
+     */
+    default Optional<ParityCheckMatrix> parityCheck() {
         return Optional.empty();
     }
 

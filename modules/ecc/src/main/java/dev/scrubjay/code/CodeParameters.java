@@ -71,6 +71,11 @@ public final class CodeParameters {
         return whole("data bits", argument, 1, Code.MAX_DATA_BITS);
     }
 
+    /** Returns the argument as the width of a long code, 1 to {@link Code#MAX_LONG_DATA_BITS}. */
+    public int longDataBits() {
+        return whole("data bits", argument, 1, Code.MAX_LONG_DATA_BITS);
+    }
+
     /** Returns the argument as a file, resolved against the directory that was given with the name. */
     public Path file() {
         try {

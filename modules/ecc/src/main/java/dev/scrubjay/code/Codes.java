@@ -49,9 +49,10 @@ public final class Codes {
         }
         CodeFamily family = familyOf(name);
         Code code = withParameters(family, name, directory, family::create);
-        if (code.dataBits() < 1 || code.dataBits() > Code.MAX_DATA_BITS || code.codewordBits() < code.dataBits()) {
+        if (code.dataBits() < 1 || code.dataBits() > Code.MAX_LONG_DATA_BITS || code.codewordBits() < code.dataBits()) {
             throw new InputException("the plug-in " + family.getClass().getName() + " made a code of " + code.dataBits()
-                    + " data bits in " + code.codewordBits() + "; data takes 1 to 512 bits, and a codeword no fewer");
+                    + " data bits in " + code.codewordBits() + "; data takes 1 to " + Code.MAX_LONG_DATA_BITS
+                    + " bits, and a codeword no fewer");
         }
         if (!family.readsFile()
                 && family.getClass().getName().startsWith(Codes.class.getPackageName() + ".internal.")) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scrubjay.cell.LevelMap;
-import dev.scrubjay.code.internal.Bits;
-import dev.scrubjay.code.internal.WordText;
+import dev.scrubjay.ecc.internal.spi.Bits;
+import dev.scrubjay.ecc.internal.spi.WordText;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -52,7 +52,8 @@ class CodesTest {
             hsiao:513 | use 1 to 512
             hsiao:64,t=2 | unknown option 't'; hsiao takes unmatched
             bch:64 | as in bch:64,t=2
-            bch:64,t=5 | t: '5' is out of range; use 1 to 4
+            bch:64,t=81 | t: '81' is out of range; use 1 to 80
+            bch:16385,t=1 | use 1 to 16384
             bch:64,t=2,t=3 | given twice
             bch:64,t | has no value
             hamming:8,parity=none | use one of: even, odd

@@ -2,14 +2,15 @@ package dev.scrubjay.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scrubjay.code.internal.Corrector;
 import dev.scrubjay.code.internal.LinearCode;
-import dev.scrubjay.code.internal.ParityCheck;
-import dev.scrubjay.code.internal.Patterns;
-import dev.scrubjay.code.internal.SyndromeTable;
-import dev.scrubjay.code.internal.algebra.Bch;
 import dev.scrubjay.code.internal.algebra.GaloisField;
 import dev.scrubjay.code.internal.algebra.ReedSolomon;
+import dev.scrubjay.code.internal.bch.Bch;
+import dev.scrubjay.code.internal.bch.BchCorrector;
+import dev.scrubjay.code.internal.linear.Corrector;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.code.internal.linear.Patterns;
+import dev.scrubjay.code.internal.linear.SyndromeTable;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
@@ -155,7 +156,7 @@ class ConstructionTest {
     @CsvSource({"20,2,false", "20,2,true", "9,3,true", "1,4,false"})
     void theAlgebraicBchDecoderAgreesWithATableOnEverySyndrome(int width, int t, boolean extended) {
         Bch bch = Bch.of(width, t, extended);
-        agree(bch.matrix(), bch, Patterns.bits(bch.matrix().codewordBits(), t));
+        agree(bch.matrix(), new BchCorrector(bch), Patterns.bits(bch.matrix().codewordBits(), t));
     }
 
     @ParameterizedTest

@@ -2,9 +2,9 @@ package dev.scrubjay.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scrubjay.code.internal.Bits;
 import dev.scrubjay.code.internal.LinearCode;
-import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.linear.Patterns;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.code.internal.LinearCode;
-import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,8 +3,8 @@ package dev.scrubjay.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scrubjay.code.analysis.ErrorOutcome;
-import dev.scrubjay.code.internal.Bits;
-import dev.scrubjay.code.internal.Patterns;
+import dev.scrubjay.code.internal.linear.Patterns;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.scrubjay.code;
 
-import dev.scrubjay.code.internal.Bits;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.math.BigInteger;
 import java.util.Arrays;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,17 +58,30 @@ class CodeCommandsTest {
     }
 
     @Test
-    void theWidestWordsComeBack() {
-        String data = "0x" + "9e".repeat(64);
-        String codeword = run("encode --json --code bch:512,t=4 " + data)
-                .json()
-                .at("/words/0/codeword")
-                .asText();
-        assertThat(run("decode --json --code bch:512,t=4 " + codeword.replaceFirst("9e$", "91"))
-                        .json()
-                        .at("/words/0/data")
-                        .asText())
-                .isEqualTo(data);
+    void decodeGivesTheCorrectedCodewordAndCounts() {
+        // The published example, with two bits of cell 2 flipped and the unused top bit of cell 13 set.
+        JsonNode word =
+                run("decode --json --code ip-daec:32 0x327_FFFF_FF3B").json().at("/words/0");
+        assertThat(fields(word, "correctedBits correctedSymbols correctedCodeword"))
+                .containsExactly("2", "1", "0x127fffffffb");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"512,4", "16384,80"})
+    void theWidestWordsComeBack(int width, int t) {
+        String options = " --json --code bch:" + width + ",t=" + t + " ";
+        String data = "0x" + "9e".repeat(width / 8);
+        String codeword =
+                run("encode" + options + data).json().at("/words/0/codeword").asText();
+        BigInteger lowestBits = BigInteger.ONE.shiftLeft(t).subtract(BigInteger.ONE);
+        String struck =
+                "0b" + new BigInteger(codeword.substring(2), 16).xor(lowestBits).toString(2);
+        JsonNode word = run("decode --explain" + options + struck).json().at("/words/0");
+        assertThat(fields(word, "data correctedCodeword correctedBits")).containsExactly(data, codeword, "" + t);
+        assertThat(word.get("explanation").asText()).contains("flips position 0 (d0), position 1 (d1)", " c39 ");
+        assertThat(run("encode" + options + data + "00").refusal())
+                .contains("needs " + (width + 8) + " bits")
+                .hasSizeLessThan(300);
     }
 
     @Test
@@ -161,6 +175,10 @@ class CodeCommandsTest {
                 .hasSize(4)
                 .allSatisfy(file ->
                         assertThat(Path.of(file.asText())).hasParent(out).isNotEmptyFile());
+        assertThat(out.resolve("hsiao_8_dec.v")).content().doesNotContain("corrected_bits");
+        Invocation.of("export", "--json", "--corrections", "--code", "hsiao:8", "--out", out)
+                .json();
+        assertThat(out.resolve("hsiao_8_dec.v")).content().contains("output wire [12:0] corrected_codeword");
         Invocation blocked =
                 Invocation.of("export", "--code", "hsiao:8", "--out", Files.createFile(directory.resolve("file")));
         assertThat(blocked.status()).isEqualTo(1);

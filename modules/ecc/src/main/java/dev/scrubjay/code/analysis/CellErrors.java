@@ -2,7 +2,7 @@ package dev.scrubjay.code.analysis;
 
 import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.code.Code;
-import dev.scrubjay.code.internal.Bits;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package dev.scrubjay.code.internal;
 
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.function.IntToLongFunction;
 
 /** An affine map over GF(2) from a word to a {@code long}, as one table lookup for each byte of the word. */

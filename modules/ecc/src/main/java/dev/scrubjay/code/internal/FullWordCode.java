@@ -2,6 +2,8 @@ package dev.scrubjay.code.internal;
 
 import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.linear.Corrector;
+import dev.scrubjay.code.internal.linear.ParityCheck;
 import java.util.Optional;
 
 /** 64 data bits below up to 8 check bits, such as (72,64): six lookups of 11 bits, in 12 KiB. */

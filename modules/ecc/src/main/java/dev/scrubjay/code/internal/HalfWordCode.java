@@ -2,6 +2,9 @@ package dev.scrubjay.code.internal;
 
 import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.linear.Corrector;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Optional;
 
 /** Up to 32 data bits below up to 16 other positions, such as (39,32): three lookups of 11 bits, in 12 KiB. */

@@ -1,6 +1,10 @@
 package dev.scrubjay.code.internal;
 
+import dev.scrubjay.code.ParityCheckMatrix;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.linear.Corrector;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.code.internal.linear.SyndromeTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -54,21 +58,9 @@ public sealed class LinearCode extends DescribedCode permits ShortCode, HalfWord
         return matrix;
     }
 
-    /** Returns the decoder's table, unless it is algebraic. */
-    public final Optional<SyndromeTable> table() {
-        return corrector instanceof SyndromeTable table ? Optional.of(table) : Optional.empty();
-    }
-
-    /** Returns the name of a check bit, and of the matrix's row of the same number. */
-    public final String checkName(int checkBit) {
-        return traits.checkNames().isEmpty()
-                ? "c" + checkBit
-                : traits.checkNames().get(checkBit);
-    }
-
-    /** Returns the number by which displays call codeword bit 0: Hamming's positions count from 1. */
-    public final int firstPosition() {
-        return traits.firstPosition();
+    @Override
+    public final Optional<ParityCheckMatrix> parityCheck() {
+        return Optional.of(new PublishedMatrix(traits, matrix, corrector.table()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.scrubjay.code.internal;
 
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

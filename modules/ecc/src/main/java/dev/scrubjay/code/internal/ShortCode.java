@@ -1,6 +1,9 @@
 package dev.scrubjay.code.internal;
 
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.linear.Corrector;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.stream.IntStream;
 
 /**

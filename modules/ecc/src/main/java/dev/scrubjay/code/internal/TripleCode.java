@@ -1,6 +1,7 @@
 package dev.scrubjay.code.internal;
 
 import dev.scrubjay.code.Status;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Arrays;
 
 /** Triple modular redundancy: three copies of the data, one above the other, and a vote on each bit. */

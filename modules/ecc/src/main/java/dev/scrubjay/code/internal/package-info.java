@@ -1,6 +1,6 @@
 /**
- * The machinery that the code families share: parity-check matrices, encoders and decoders. It touches only the
- * code, cell and input packages.
+ * What the built-in codes share: their descriptions, and encoders and decoders for each shape of matrix. It touches
+ * only the code, cell and input packages.
  */
 @NullMarked
 package dev.scrubjay.code.internal;

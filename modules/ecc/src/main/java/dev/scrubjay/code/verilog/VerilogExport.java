@@ -1,6 +1,7 @@
 package dev.scrubjay.code.verilog;
 
 import dev.scrubjay.code.Code;
+import dev.scrubjay.code.Decoder;
 import dev.scrubjay.ecc.internal.spi.AtomicFile;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;
@@ -9,10 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,37 +27,34 @@ public final class VerilogExport {
     private static final int MAX_NAME_LENGTH = 100;
 
     private final Map<String, String> files = new LinkedHashMap<>();
+    private final Code code;
     private final String name;
     private final int vectorCount;
 
-    private VerilogExport(Code code, String name) {
+    private VerilogExport(Code code, String name, boolean corrections) {
         if (!name.matches("[A-Za-z_][A-Za-z0-9_]*") || name.length() > MAX_NAME_LENGTH) {
             throw new InputException("'" + name + "' cannot name a Verilog module; use up to " + MAX_NAME_LENGTH
                     + " letters, digits and _, not starting with a digit");
         }
         Logic logic = Logic.of(code);
-        List<String> vectors = Vectors.of(code, logic.syndromeBits());
+        Optional<CorrectionPorts> ports = corrections ? Optional.of(CorrectionPorts.of(code, logic)) : Optional.empty();
+        List<String> vectors = Vectors.of(code, logic, ports);
+        this.code = code;
         this.name = name;
         vectorCount = vectors.size();
-        Map<String, Object> values = Map.of(
-                "name",
-                name,
-                "code",
-                (code.name() + ": " + code.guarantee()).replaceAll("[^ -~]", "?"),
-                "dataTop",
-                code.dataBits() - 1,
-                "codewordTop",
-                code.codewordBits() - 1,
-                "syndromeTop",
-                logic.syndromeBits() - 1,
-                "count",
-                vectorCount,
-                "encoder",
-                logic.encoder().stripTrailing(),
+        Map<String, Object> values =
+                new HashMap<>(ports.map(CorrectionPorts::slots).orElse(CorrectionPorts.EMPTY_SLOTS));
+        values.put("name", name);
+        values.put("code", (code.name() + ": " + code.guarantee()).replaceAll("[^ -~]", "?"));
+        values.put("dataTop", code.dataBits() - 1);
+        values.put("codewordTop", code.codewordBits() - 1);
+        values.put("syndromeTop", logic.syndromeBits() - 1);
+        values.put("count", vectorCount);
+        values.put("encoder", logic.encoder().stripTrailing());
+        values.put(
                 "decoder",
-                logic.decoder().stripTrailing(),
-                "vectors",
-                String.join("\n", vectors));
+                (logic.decoder() + "\n" + ports.map(logic::corrections).orElse("")).stripTrailing());
+        values.put("vectors", String.join("\n", vectors));
         for (String file : List.of("enc.v", "dec.v", "tb.v", "vectors.hex")) {
             files.put(name + "_" + file, fill(file + ".template", values));
         }
@@ -63,7 +63,8 @@ public final class VerilogExport {
     /**
      * Exports a code under a name made from its own, such as {@code hsiao_64}.
      *
-     * @throws InputException if the code is a plug-in's, or corrects too many patterns for a table decoder
+     * @throws InputException if the code gives no {@link Code#parityCheck} and is no vote on three copies, does not
+     *     behave as its matrix says, or corrects too many patterns for a table decoder
      */
     public static VerilogExport of(Code code) {
         String stem = code.name()
@@ -81,7 +82,16 @@ public final class VerilogExport {
      * @throws InputException as {@link #of(Code)} does, or if the name is not a Verilog identifier
      */
     public static VerilogExport of(Code code, String name) {
-        return new VerilogExport(code, name);
+        return new VerilogExport(code, name, false);
+    }
+
+    /**
+     * Returns this export with more outputs on the decoder, which give what a {@link Decoder} does:
+     * {@code corrected_codeword}, {@code corrected_bits} and, where a symbol has several bits,
+     * {@code corrected_symbols}. The vectors and the test bench cover them.
+     */
+    public VerilogExport withCorrections() {
+        return new VerilogExport(code, name, true);
     }
 
     /** Returns the start of each module's and file's name. */

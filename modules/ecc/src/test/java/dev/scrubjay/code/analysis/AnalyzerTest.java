@@ -9,7 +9,7 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
 import dev.scrubjay.code.Mutations;
 import dev.scrubjay.code.Words;
-import dev.scrubjay.code.internal.Bits;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.input.InputException;
 import java.math.BigInteger;

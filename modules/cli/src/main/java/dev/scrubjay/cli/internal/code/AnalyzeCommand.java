@@ -5,7 +5,7 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
 import dev.scrubjay.code.analysis.Analyzer;
 import dev.scrubjay.code.analysis.ErrorClass;
-import dev.scrubjay.code.analysis.internal.Comparison;
+import dev.scrubjay.report.internal.spi.code.Comparison;
 import dev.scrubjay.report.internal.spi.code.ComparisonReport;
 import java.util.ArrayList;
 import java.util.List;

@@ -39,10 +39,17 @@ public final class ExportCommand extends Subcommand {
             description = "The start of module and file names. Default: from the code's.")
     private @Nullable String module;
 
+    @Option(
+            names = "--corrections",
+            order = 4,
+            description = "Give the decoder outputs for the corrected codeword, and for how much it corrected.")
+    private boolean corrections;
+
     @Override
     protected void execute() {
         Code code = Codes.parse(name);
-        VerilogExport export = module == null ? VerilogExport.of(code) : VerilogExport.of(code, module);
+        VerilogExport plain = module == null ? VerilogExport.of(code) : VerilogExport.of(code, module);
+        VerilogExport export = corrections ? plain.withCorrections() : plain;
         code.warnings(code.preferredBitsPerCell(), LevelMap.BINARY).forEach(this::warn);
         ExportReport report = new ExportReport(code, export, export.writeTo(directory));
         out().print(json ? report.json() : report.text());

@@ -4,11 +4,11 @@ package dev.scrubjay.code.internal.algebra;
  * Locates up to t wrong symbols from the power sums S1 to S2t, by the Berlekamp-Massey algorithm and Chien's search.
  * Polynomials and lists are packed in {@code long}s, so nothing is allocated.
  */
-abstract class BerlekampMassey {
+final class BerlekampMassey {
     static final long NONE = -1;
 
-    final GaloisField field;
-    final int t;
+    private final GaloisField field;
+    private final int t;
     private final int length;
 
     /** Serves a code shortened to the symbols with exponents below {@code length}. */
@@ -18,11 +18,8 @@ abstract class BerlekampMassey {
         this.length = length;
     }
 
-    /** Returns the received polynomial's value at α^j, for j = 1 to 2t. */
-    abstract int sum(long sums, int j);
-
     /** Returns the locator polynomial, whose degree is the number of errors, or {@link #NONE} if there are over t. */
-    final long locator(long sums) {
+    long locator(long sums) {
         long locator = 1;
         long earlier = 1;
         int earlierDiscrepancy = 1;
@@ -31,7 +28,7 @@ abstract class BerlekampMassey {
         for (int step = 0; step < 2 * t; step++, gap++) {
             int discrepancy = 0;
             for (int i = 0; i <= errors; i++) {
-                discrepancy ^= field.times(field.at(locator, i), sum(sums, step + 1 - i));
+                discrepancy ^= field.times(field.at(locator, i), field.at(sums, step - i));
             }
             if (discrepancy == 0) {
                 continue;
@@ -53,7 +50,7 @@ abstract class BerlekampMassey {
     }
 
     /** Returns the packed exponents of the wrong symbols, or {@link #NONE} unless all of them lie in the codeword. */
-    final long exponents(long locator) {
+    long exponents(long locator) {
         int errors = field.degree(locator);
         if (errors == 1) {
             // c0 + c1·x is zero at x = α^-e, where α^e = c1/c0.

@@ -31,7 +31,8 @@ public final class GaloisField {
         }
     }
 
-    int bits() {
+    /** Returns m. */
+    public int bits() {
         return bits;
     }
 
@@ -55,7 +56,8 @@ public final class GaloisField {
         return powers[exponent];
     }
 
-    int times(int a, int b) {
+    /** Multiplies two elements. */
+    public int times(int a, int b) {
         return a == 0 || b == 0 ? 0 : powers[logs[a] + logs[b]];
     }
 

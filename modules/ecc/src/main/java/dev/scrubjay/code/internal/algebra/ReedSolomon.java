@@ -1,19 +1,24 @@
 package dev.scrubjay.code.internal.algebra;
 
-import dev.scrubjay.code.internal.Bits;
-import dev.scrubjay.code.internal.Corrector;
-import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.linear.Corrector;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.ecc.internal.spi.Bits;
 
 /**
  * A shortened Reed-Solomon code with the roots α to α^2t, and its algebraic decoder. Data symbol i is the coefficient
  * of x^(2t+i) and check symbol j that of x^j. The syndrome is S1 to S2t, packed from the lowest bits.
  */
-public final class ReedSolomon extends BerlekampMassey implements Corrector {
+public final class ReedSolomon implements Corrector {
+    private final GaloisField field;
     private final int dataBits;
+    private final int t;
+    private final BerlekampMassey search;
 
     /** Makes the code. It must be no longer than the field's order, and have at most 64 check bits. */
     public ReedSolomon(GaloisField field, int dataBits, int t) {
-        super(field, t, Bits.groups(dataBits, field.bits()) + 2 * t);
+        this.field = field;
+        this.t = t;
+        search = new BerlekampMassey(field, t, Bits.groups(dataBits, field.bits()) + 2 * t);
         this.dataBits = dataBits;
     }
 
@@ -31,15 +36,10 @@ public final class ReedSolomon extends BerlekampMassey implements Corrector {
     }
 
     @Override
-    int sum(long sums, int j) {
-        return field.at(sums, j - 1);
-    }
-
-    @Override
     public boolean correct(long syndrome, long[] data) {
-        long locator = locator(syndrome);
-        long exponents = locator == NONE ? NONE : exponents(locator);
-        if (exponents == NONE) {
+        long locator = search.locator(syndrome);
+        long exponents = locator == BerlekampMassey.NONE ? locator : search.exponents(locator);
+        if (exponents == BerlekampMassey.NONE) {
             return false;
         }
         int errors = field.degree(locator);

@@ -1,7 +1,7 @@
 package dev.scrubjay.code.internal.algebra;
 
-import dev.scrubjay.code.internal.Bits;
-import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,5 @@
 /**
- * Finite fields, and the BCH and Reed-Solomon codes built on them. It touches only the shared code machinery.
+ * Finite fields, and the codes over symbols that are built on them. It touches only the linear algebra.
  */
 @NullMarked
 package dev.scrubjay.code.internal.algebra;

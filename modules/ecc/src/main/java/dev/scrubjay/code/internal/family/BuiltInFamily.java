@@ -4,12 +4,13 @@ import dev.scrubjay.code.CodeFamily;
 import java.util.List;
 
 /** What every built-in family states: its name, a typical member and its options. */
-abstract class BuiltInFamily implements CodeFamily {
+public abstract class BuiltInFamily implements CodeFamily {
     private final String name;
     private final List<String> examples;
     private final List<String> options;
 
-    BuiltInFamily(String name, List<String> examples, String... options) {
+    /** Takes the examples without the name and its colon. */
+    protected BuiltInFamily(String name, List<String> examples, String... options) {
         this.name = name;
         this.examples = examples.stream().map(rest -> name + ":" + rest).toList();
         this.options = List.of(options);

@@ -3,9 +3,9 @@ package dev.scrubjay.code.internal.family;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
 import dev.scrubjay.code.internal.LinearCode;
-import dev.scrubjay.code.internal.ParityCheck;
 import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
+import dev.scrubjay.code.internal.linear.ParityCheck;
 import java.util.List;
 
 /** {@code none:K}: data stored bare. */

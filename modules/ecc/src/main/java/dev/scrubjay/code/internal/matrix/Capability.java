@@ -1,9 +1,9 @@
 package dev.scrubjay.code.internal.matrix;
 
-import dev.scrubjay.code.internal.ParityCheck;
-import dev.scrubjay.code.internal.Patterns;
 import dev.scrubjay.code.internal.Strength;
-import dev.scrubjay.code.internal.SyndromeTable;
+import dev.scrubjay.code.internal.linear.ParityCheck;
+import dev.scrubjay.code.internal.linear.Patterns;
+import dev.scrubjay.code.internal.linear.SyndromeTable;
 import dev.scrubjay.input.InputException;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package dev.scrubjay.code.internal.matrix;
 
 import dev.scrubjay.code.Code;
-import dev.scrubjay.code.internal.ParityCheck;
-import dev.scrubjay.code.internal.WordText;
+import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.ecc.internal.spi.Numbers;
+import dev.scrubjay.ecc.internal.spi.WordText;
 import dev.scrubjay.input.InputException;
 import java.math.BigInteger;
 import java.util.ArrayList;

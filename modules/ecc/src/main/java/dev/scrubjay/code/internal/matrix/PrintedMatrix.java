@@ -1,8 +1,8 @@
 package dev.scrubjay.code.internal.matrix;
 
 import dev.scrubjay.code.Code;
-import dev.scrubjay.code.internal.Basis;
-import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.linear.Basis;
+import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.input.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;

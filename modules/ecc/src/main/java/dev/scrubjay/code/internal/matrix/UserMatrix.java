@@ -1,6 +1,6 @@
 package dev.scrubjay.code.internal.matrix;
 
-import dev.scrubjay.code.internal.ParityCheck;
+import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.ecc.internal.spi.TextFile;
 import dev.scrubjay.input.InputException;
 import java.math.BigInteger;

@@ -1,6 +1,6 @@
 /**
- * What this module offers the other modules beside its public API: files and numbers as people save and type them,
- * and plug-ins by name. It touches only the input package.
+ * What this module offers the other modules beside its public API: files, numbers and words as people save and type
+ * them, words in arrays, and plug-ins by name. It touches only the input package.
  */
 @NullMarked
 package dev.scrubjay.ecc.internal.spi;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeFamily;
-import dev.scrubjay.code.internal.Bits;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.report.internal.spi.TextTable;
 import java.math.BigDecimal;

@@ -3,7 +3,6 @@ package dev.scrubjay.report.internal.spi.code;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.scrubjay.code.analysis.ErrorCounts;
 import dev.scrubjay.code.analysis.ErrorOutcome;
-import dev.scrubjay.code.analysis.internal.Comparison;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.report.internal.spi.TextTable;

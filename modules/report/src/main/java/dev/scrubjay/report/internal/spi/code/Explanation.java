@@ -1,27 +1,23 @@
 package dev.scrubjay.report.internal.spi.code;
 
 import dev.scrubjay.code.Code;
+import dev.scrubjay.code.ParityCheckMatrix;
 import dev.scrubjay.code.Status;
-import dev.scrubjay.code.internal.Bits;
-import dev.scrubjay.code.internal.Diagnosis;
-import dev.scrubjay.code.internal.LinearCode;
-import dev.scrubjay.code.internal.ParityCheck;
-import dev.scrubjay.code.internal.TripleCode;
-import dev.scrubjay.code.internal.WordText;
+import dev.scrubjay.ecc.internal.spi.Bits;
+import dev.scrubjay.ecc.internal.spi.WordText;
 import dev.scrubjay.report.internal.spi.TextTable;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One word, bit by bit: positions, cells, parity sets, the syndrome and what the decoder blames. */
 record Explanation(Code code, Diagnosis word, WordStyle style) {
     String text(boolean encoding) {
         StringBuilder text = new StringBuilder(grid());
-        if (code instanceof LinearCode linear && linear.checkBits() > 0) {
-            text.append('\n').append(sets(linear, encoding));
-        }
+        matrixWithRows().ifPresent(matrix -> text.append('\n').append(sets(matrix, encoding)));
         if (!encoding) {
             text.append('\n').append(syndrome()).append(verdict());
         }
@@ -29,7 +25,11 @@ record Explanation(Code code, Diagnosis word, WordStyle style) {
     }
 
     private int position(int bit) {
-        return bit + (code instanceof LinearCode linear ? linear.firstPosition() : 0);
+        return bit + code.parityCheck().map(ParityCheckMatrix::firstPosition).orElse(0);
+    }
+
+    private Optional<ParityCheckMatrix> matrixWithRows() {
+        return code.parityCheck().filter(matrix -> code.checkBits() > 0);
     }
 
     private String grid() {
@@ -44,11 +44,12 @@ record Explanation(Code code, Diagnosis word, WordStyle style) {
         grid.add("position", bit -> String.valueOf(position(bit)));
         grid.add("holds", roles()::get);
         grid.add("value", bit -> String.valueOf(Bits.bit(received, bit)));
-        for (int row = 0; code instanceof LinearCode linear && row < linear.checkBits(); row++) {
+        ParityCheckMatrix matrix = code.parityCheck().orElse(null);
+        for (int row = 0; matrix != null && row < code.checkBits(); row++) {
             long own = 1L << row;
             grid.add(
-                    "set " + linear.checkName(row),
-                    bit -> (linear.matrix().column(bit) & own) != 0 ? String.valueOf(Bits.bit(received, bit)) : ".");
+                    "set " + matrix.checkName(row),
+                    bit -> (matrix.column(bit) & own) != 0 ? String.valueOf(Bits.bit(received, bit)) : ".");
         }
         if (!blamed.isEmpty()) {
             grid.add("blamed", bit -> blamed.contains(bit) ? "^" : "");
@@ -56,19 +57,49 @@ record Explanation(Code code, Diagnosis word, WordStyle style) {
         return grid.draw(code.codewordBits(), style);
     }
 
-    /** Any code shows where its data lies through what it extracts from a single one. */
+    /** Names what each position holds: by the matrix, or else by trying the code. */
     private List<String> roles() {
-        List<String> roles = new ArrayList<>();
-        long[] data = code.newData();
-        for (int bit = 0; bit < code.codewordBits(); bit++) {
-            code.extract(Bits.toWord(BigInteger.ONE.shiftLeft(bit), code.codewordBits()), data);
-            BigInteger moved = Bits.toNumber(data);
-            String other =
-                    code instanceof TripleCode ? "d" + bit % code.dataBits() : code instanceof LinearCode ? "-" : "?";
-            roles.add(moved.bitCount() == 1 ? "d" + moved.getLowestSetBit() : other);
+        Optional<ParityCheckMatrix> matrix = code.parityCheck();
+        if (matrix.isEmpty()) {
+            return rolesByTrial();
         }
-        for (int check = 0; code instanceof LinearCode linear && check < linear.checkBits(); check++) {
-            roles.set(linear.matrix().checkAt(check), linear.checkName(check));
+        List<String> roles = new ArrayList<>(Collections.nCopies(code.codewordBits(), "-"));
+        for (int bit = 0; bit < code.dataBits(); bit++) {
+            roles.set(matrix.get().dataAt(bit), "d" + bit);
+        }
+        for (int check = 0; check < code.checkBits(); check++) {
+            roles.set(matrix.get().checkAt(check), matrix.get().checkName(check));
+        }
+        return roles;
+    }
+
+    /**
+     * A position that is set in the codeword of just one single data bit, and not in that of zero, is a copy of that
+     * bit. One that any other data changes is a check bit, and these are numbered as they come.
+     */
+    private List<String> rolesByTrial() {
+        int[] changedBy = new int[code.codewordBits()];
+        int[] changes = new int[code.codewordBits()];
+        long[] data = code.newData();
+        long[] ofZero = code.newCodeword();
+        long[] ofOne = code.newCodeword();
+        code.encode(data, ofZero);
+        for (int bit = 0; bit < code.dataBits(); bit++) {
+            Bits.flip(data, bit);
+            code.encode(data, ofOne);
+            Bits.flip(data, bit);
+            for (int i = 0; i < ofOne.length; i++) {
+                for (long rest = ofOne[i] ^ ofZero[i]; rest != 0; rest &= rest - 1) {
+                    int at = 64 * i + Long.numberOfTrailingZeros(rest);
+                    changedBy[at] = bit;
+                    changes[at]++;
+                }
+            }
+        }
+        List<String> roles = new ArrayList<>();
+        for (int at = 0, checks = 0; at < changes.length; at++) {
+            boolean copy = changes[at] == 1 && Bits.bit(ofZero, at) == 0;
+            roles.add(copy ? "d" + changedBy[at] : changes[at] > 0 ? "c" + checks++ : "?");
         }
         return roles;
     }
@@ -77,17 +108,18 @@ record Explanation(Code code, Diagnosis word, WordStyle style) {
         return (ones & 1) == 0 ? "even" : "odd";
     }
 
-    private String sets(LinearCode linear, boolean encoding) {
-        ParityCheck matrix = linear.matrix();
+    private String sets(ParityCheckMatrix matrix, boolean encoding) {
         long[] received = word.received();
         TextTable table = new TextTable(List.of("set", "ones", "must be", encoding ? "check bit" : "syndrome bit"));
-        for (int row = 0; row < matrix.checkBits(); row++) {
-            int ones = Arrays.stream(matrix.row(row))
+        for (int row = 0; row < code.checkBits(); row++) {
+            long own = 1L << row;
+            int ones = IntStream.range(0, code.codewordBits())
+                    .filter(bit -> (matrix.column(bit) & own) != 0)
                     .map(bit -> Bits.bit(received, bit))
                     .sum();
             long last = encoding ? Bits.bit(received, matrix.checkAt(row)) : word.syndrome() >>> row & 1;
             table.add(List.of(
-                    linear.checkName(row),
+                    matrix.checkName(row),
                     String.valueOf(ones),
                     parity(matrix.offset() >>> row),
                     String.valueOf(last)));
@@ -96,12 +128,12 @@ record Explanation(Code code, Diagnosis word, WordStyle style) {
     }
 
     private String syndrome() {
-        if (code instanceof LinearCode linear && linear.checkBits() > 0) {
-            int rows = linear.checkBits();
-            return "The syndrome, from " + linear.checkName(rows - 1) + " down to " + linear.checkName(0) + ", is "
-                    + WordText.binary(new long[] {word.syndrome()}, rows, false) + ".\n";
-        }
-        return "The syndrome is 0x" + Long.toHexString(word.syndrome()) + ".\n";
+        int rows = code.checkBits();
+        return matrixWithRows()
+                .map(matrix -> "The syndrome, from " + matrix.checkName(rows - 1) + " down to " + matrix.checkName(0)
+                        + ", is " + WordText.binary(new long[] {word.syndrome()}, rows, false) + ".\n")
+                .orElse("The syndrome" + (rows > 64 ? ", folded into 64 bits," : "") + " is 0x"
+                        + Long.toHexString(word.syndrome()) + ".\n");
     }
 
     private String verdict() {

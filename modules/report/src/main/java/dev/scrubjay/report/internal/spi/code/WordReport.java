@@ -2,8 +2,7 @@ package dev.scrubjay.report.internal.spi.code;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.scrubjay.code.Code;
-import dev.scrubjay.code.internal.Diagnosis;
-import dev.scrubjay.code.internal.WordText;
+import dev.scrubjay.ecc.internal.spi.WordText;
 import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.report.internal.spi.TextTable;
 import java.util.List;
@@ -28,11 +27,17 @@ public record WordReport(Code code, List<Diagnosis> words, boolean encoding, Wor
             if (!encoding) {
                 node.put("status", ComparisonReport.lower(word.status())).put("syndrome", syndrome(word));
                 word.blamed().forEach(node.putArray("blamedBits")::add);
+                node.put("correctedBits", word.blamed().size())
+                        .put("correctedSymbols", word.correctedSymbols())
+                        .put("correctedCodeword", WordText.hex(word.corrected(), code.codewordBits()));
             }
             if (style.textbook()) {
-                node.putObject("textbook")
+                ObjectNode typed = node.putObject("textbook")
                         .put("data", style.show(word.data(), code.dataBits()))
                         .put("codeword", style.show(word.received(), code.codewordBits()));
+                if (!encoding) {
+                    typed.put("correctedCodeword", style.show(word.corrected(), code.codewordBits()));
+                }
             }
             if (explain) {
                 node.put("explanation", new Explanation(code, word, style).text(encoding));

@@ -1,7 +1,7 @@
 package dev.scrubjay.report.internal.spi.code;
 
 import dev.scrubjay.cell.LevelMap;
-import dev.scrubjay.code.internal.WordText;
+import dev.scrubjay.ecc.internal.spi.WordText;
 
 /**
  * How words are shown.
