@@ -3,11 +3,13 @@ package dev.scrubjay.controller;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.snapshot.Restorable;
+import java.util.Optional;
 
 /**
  * Encodes on every write and decodes on every read. Addresses count words and are in range; arrays are those of
  * {@link Code#newData()} and belong to the caller. One thread calls a controller at a time. A controller returns its
- * verdict and does not throw: the memory turns a verdict into an exception if the host wants that.
+ * verdict and does not throw: the memory turns a verdict into an exception if the host wants that. The memory never
+ * calls a controller from within one of its own calls, so one scratch array can serve all methods.
  */
 public interface Controller extends Restorable {
     /** Reads a word into {@code data}, reporting any error. */
@@ -36,7 +38,11 @@ public interface Controller extends Restorable {
     /** Gives what {@link #read} would, and changes and reports nothing. */
     Status peek(long word, long[] data);
 
-    /** Gives the codeword that {@link #write} would store, and changes nothing. First contents are made with it. */
+    /**
+     * Gives the codeword that {@link #write} would store, and changes nothing. First contents are made with it: by this
+     * controller for the word that it is about to be asked for, and by a second one from the same factory for any other
+     * word that it is the first to touch.
+     */
     void encode(long word, long[] data, long[] codeword);
 
     /**
@@ -48,11 +54,30 @@ public interface Controller extends Restorable {
     }
 
     /**
-     * Returns whether this controller remembers nothing from one whole access or visit to the next, and mends every
-     * word that a visit corrects. Studies then count repeated accesses instead of making them, and may use the
-     * rare-event estimator.
+     * Returns whether this controller remembers nothing from one whole access or visit to the next. A study tries that
+     * briefly, and then counts repeated accesses instead of making them.
      */
     default boolean isMemoryless() {
         return false;
     }
+
+    /**
+     * Returns whether, for the present, this controller adds nothing to its code on sound words: it stores the code's
+     * own codeword at the host's address, a clean read only decodes, and neither changes its state. The memory may then
+     * do such accesses itself, which is faster. It asks again after every other call.
+     */
+    default boolean passesThrough() {
+        return false;
+    }
+
+    /** Returns where this controller keeps each word, unless that is at the host's own address. Asked once. */
+    default Optional<AddressMap> addressMap() {
+        return Optional.empty();
+    }
+
+    /**
+     * Stores every write and write-back that the controller is holding back. The memory calls this before it looks at
+     * the cells or changes them on the host's behalf: before a poke, an injection, or a look at a codeword.
+     */
+    default void flush() {}
 }

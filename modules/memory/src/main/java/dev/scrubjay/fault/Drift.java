@@ -1,5 +1,8 @@
 package dev.scrubjay.fault;
 
+import dev.scrubjay.fault.internal.drift.DriftCurves;
+import dev.scrubjay.fault.internal.drift.DriftProcess;
+import dev.scrubjay.fault.internal.drift.GaussianAgeing;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Units;
@@ -8,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -155,7 +159,7 @@ public final class Drift implements FaultModel {
     /** Returns the probability that a cell written at a level reads as another at an age. */
     public double misreadProbability(int level, Duration age) {
         Objects.checkIndex(level, levels());
-        return age.isZero() || age.isNegative() ? 0 : curves.misreadProbability(level, age.toNanos());
+        return age.isZero() || age.isNegative() ? 0 : curves.misreadProbability(level, Nanos.of(age));
     }
 
     /** Returns the cells that read wrongly at the end if they hold random levels and nothing is rewritten. */
@@ -169,9 +173,15 @@ public final class Drift implements FaultModel {
     }
 
     /** Returns the same for a memory in which a refresh rewrites every word once in a period. */
+    @Override
     public double expectedEvents(Layout layout, Duration time, Duration refreshPeriod) {
-        double lives = (double) time.toNanos() / (double) Nanos.positive(refreshPeriod, "the refresh period");
+        double lives = (double) Nanos.of(time) / (double) Nanos.positive(refreshPeriod, "the refresh period");
         return lives <= 1 ? expectedEvents(layout, time) : lives * expectedEvents(layout, refreshPeriod);
+    }
+
+    @Override
+    public Optional<CellAgeing> asAgeing(Layout layout) {
+        return Optional.of(new GaussianAgeing(curves));
     }
 
     @Override

@@ -22,4 +22,12 @@ public interface FaultContext {
 
     /** Returns the first refresh of a physical word strictly after a time, or {@link FaultProcess#NEVER}. */
     long nextRefreshNanos(long physicalWord, long afterNanos);
+
+    /**
+     * Returns the physical word in which the controller keeps a host's word address until a spare takes over. A refresh
+     * goes through the addresses in order. Numbers from the count of addresses up are the spares, and stay as they are.
+     */
+    default long homeOf(long word) {
+        return word;
+    }
 }

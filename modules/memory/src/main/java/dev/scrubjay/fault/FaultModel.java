@@ -6,7 +6,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** A source of faults over time. Immutable: threads share a model, and each memory or trial starts its own process. */
+/**
+ * A source of faults over time. Immutable: threads share a model, and each memory or trial starts its own process.
+ *
+ * <p>A model that can describe itself as strikes, defects or ageing lets studies force its faults on one word, and so
+ * reach very small probabilities. A study tries the description against the process before it relies on it.
+ */
 @FunctionalInterface
 public interface FaultModel {
     /**
@@ -21,11 +26,34 @@ public interface FaultModel {
         return 0;
     }
 
+    /** Returns the same for a memory in which a refresh rewrites every word once in a period. */
+    default double expectedEvents(Layout layout, Duration time, Duration refreshPeriod) {
+        return expectedEvents(layout, time);
+    }
+
     /**
      * Returns Poisson strikes, each with a rate, that together are the whole of this model on a layout; or nothing if
-     * it is not such strikes. Studies can then force them on one word, and so reach very small probabilities.
+     * it is not such strikes.
      */
     default Optional<List<Strikes>> asStrikes(Layout layout) {
         return Optional.empty();
+    }
+
+    /** Returns the laws of hard faults that together are the whole of this model, or nothing if it is not such faults. */
+    default Optional<List<DefectLaw>> asDefects(Layout layout) {
+        return Optional.empty();
+    }
+
+    /** Returns how cells age after a write, if that is the whole of this model. */
+    default Optional<CellAgeing> asAgeing(Layout layout) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns whether {@link #start} does the same every time, so that a study may {@linkplain FaultProcess#rewind
+     * rewind} the last trial's process instead.
+     */
+    default boolean startsAlike() {
+        return false;
     }
 }

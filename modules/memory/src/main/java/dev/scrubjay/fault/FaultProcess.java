@@ -25,4 +25,12 @@ public interface FaultProcess extends Restorable {
      *     skipped without this call: see {@link FaultContext#refreshPeriodNanos()}.
      */
     default void written(long physicalWord, boolean byRefresh) {}
+
+    /**
+     * Takes the state of a process that has just been started, and returns true; or returns false, and the model starts
+     * another. The clock and the stream have been set back. This spares each of millions of trials a new process.
+     */
+    default boolean rewind() {
+        return false;
+    }
 }

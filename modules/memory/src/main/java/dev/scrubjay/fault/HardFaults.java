@@ -1,12 +1,13 @@
 package dev.scrubjay.fault;
 
+import dev.scrubjay.fault.internal.hard.HardFaultProcess;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.time.Duration;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Cells, rows or columns that read as one level whatever is written, for good or on and off. No scrub cures them. They
@@ -35,21 +36,8 @@ public final class HardFaults implements FaultModel {
             };
         }
 
-        /** Returns a cell of the one with this number, from 0 to {@link #countIn}. */
-        Cell cellOf(Layout layout, long number) {
-            int cell = (int) (number % layout.cellsPerWord());
-            return switch (this) {
-                case CELL -> layout.cellOf(number / layout.cellsPerWord(), cell);
-                case ROW -> layout.cellOf(number * layout.wordsPerRow(), 0);
-                case COLUMN ->
-                    layout.cellOf(
-                            number / layout.columns() * layout.rowsPerBank() * layout.wordsPerRow()
-                                    + number % layout.columns() / layout.cellsPerWord(),
-                            cell);
-            };
-        }
-
-        Defect through(Cell cell, int level) {
+        /** Returns the defect of this extent that covers a cell. */
+        public Defect through(Cell cell, int level) {
             return switch (this) {
                 case CELL -> new Defect.StuckCell(cell, level);
                 case ROW -> new Defect.StuckRow(cell.bank(), cell.row(), level);
@@ -57,7 +45,8 @@ public final class HardFaults implements FaultModel {
             };
         }
 
-        long wordsCovered(Layout layout) {
+        /** Returns the most words that one of these covers. */
+        public long wordsCovered(Layout layout) {
             return switch (this) {
                 case CELL -> 1;
                 case ROW -> layout.wordsPerRow();
@@ -72,36 +61,32 @@ public final class HardFaults implements FaultModel {
     /** The most words that one fault may cover. Each of them is followed by the scrubber. */
     public static final int MAX_WORDS_COVERED = 1 << 22;
 
-    /** At a given place, so many at random, or at random at a rate; with a negative count for the last. */
-    record Places(Extent extent, @Nullable Cell given, int count, double perSecond) {}
+    private final DefectLaw law;
 
-    /** When faults arrive: from {@code fromNanos}, and a counted one within {@code spreadNanos} of that. */
-    record Arrival(long fromNanos, long spreadNanos) {}
-
-    /** Mean times of an intermittent fault; a permanent one is never off. */
-    record Duty(long onNanos, long offNanos) {}
-
-    static final int ANY_LEVEL = -1;
-
-    private final Places places;
-    private final int level;
-    private final Arrival arrival;
-    private final Duty duty;
-
-    private HardFaults(Places places, int level, Arrival arrival, Duty duty) {
-        this.places = places;
-        this.level = level;
-        this.arrival = arrival;
-        this.duty = duty;
+    private HardFaults(DefectLaw law) {
+        this.law = law;
     }
 
-    private static HardFaults of(Places places) {
-        return new HardFaults(places, ANY_LEVEL, new Arrival(0, 0), new Duty(1, 0));
+    private static HardFaults of(Extent extent, Optional<Cell> place, int count, double perSecond) {
+        return new HardFaults(new DefectLaw(extent, place, count, perSecond, DefectLaw.ANY_LEVEL, 0, 0, 1, 0));
+    }
+
+    private HardFaults with(int level, long fromNanos, long spreadNanos, long onNanos, long offNanos) {
+        return new HardFaults(new DefectLaw(
+                law.extent(),
+                law.place(),
+                law.count(),
+                law.perSecond(),
+                level,
+                fromNanos,
+                spreadNanos,
+                onNanos,
+                offNanos));
     }
 
     /** Returns one fault, there from time 0: of this cell, or of its row or column. */
     public static HardFaults at(Extent extent, Cell cell) {
-        return of(new Places(extent, Objects.requireNonNull(cell), 1, 0));
+        return of(extent, Optional.of(cell), 1, 0);
     }
 
     /** Returns so many faults at different random places, there from time 0. */
@@ -109,7 +94,7 @@ public final class HardFaults implements FaultModel {
         if (count < 0 || count > MAX_COUNT) {
             throw new InputException("a count of hard faults is 0 to " + MAX_COUNT + ", not " + count);
         }
-        return of(new Places(extent, null, count, 0));
+        return of(extent, Optional.empty(), count, 0);
     }
 
     /**
@@ -121,7 +106,7 @@ public final class HardFaults implements FaultModel {
             throw new InputException("a rate of hard faults must be zero or positive, not " + faultsPerMemory);
         }
         double seconds = (double) Nanos.positive(per, "the time of a rate") / Nanos.SECOND;
-        return of(new Places(extent, null, -1, faultsPerMemory / seconds));
+        return of(extent, Optional.empty(), DefectLaw.AT_A_RATE, faultsPerMemory / seconds);
     }
 
     /** Sets the level that the cells read as. By default each fault draws one, with equal chance. */
@@ -129,22 +114,22 @@ public final class HardFaults implements FaultModel {
         if (newLevel < 0) {
             throw new InputException("a level is 0 or more, not " + newLevel);
         }
-        return new HardFaults(places, newLevel, arrival, duty);
+        return with(newLevel, law.fromNanos(), law.spreadNanos(), law.onNanos(), law.offNanos());
     }
 
     /** Sets when the faults arrive, or from when their rate applies. */
     public HardFaults from(Duration time) {
         long nanos = time.isZero() ? 0 : Nanos.positive(time, "the time of arrival");
-        return new HardFaults(places, level, new Arrival(nanos, arrival.spreadNanos), duty);
+        return with(law.level(), nanos, law.spreadNanos(), law.onNanos(), law.offNanos());
     }
 
     /** Lets each placed or counted fault arrive at its own uniform time within a span, which starts at {@link #from}. */
     public HardFaults spreadOver(Duration span) {
-        if (places.count < 0) {
+        if (law.count() < 0) {
             throw new InputException("faults at a rate already arrive at random times");
         }
-        return new HardFaults(
-                places, level, new Arrival(arrival.fromNanos, Nanos.positive(span, "the span of arrivals")), duty);
+        long nanos = Nanos.positive(span, "the span of arrivals");
+        return with(law.level(), law.fromNanos(), nanos, law.onNanos(), law.offNanos());
     }
 
     /**
@@ -152,50 +137,55 @@ public final class HardFaults implements FaultModel {
      * probability on / (on + off).
      */
     public HardFaults intermittent(Duration meanOn, Duration meanOff) {
-        Duty times = new Duty(Nanos.positive(meanOn, "the time on"), Nanos.positive(meanOff, "the time off"));
-        return new HardFaults(places, level, arrival, times);
+        long on = Nanos.positive(meanOn, "the time on");
+        return with(law.level(), law.fromNanos(), law.spreadNanos(), on, Nanos.positive(meanOff, "the time off"));
     }
 
     /** Counts an event for each word that a fault covers, each time that it comes or goes. */
     @Override
     public double expectedEvents(Layout layout, Duration time) {
         requireFit(layout);
-        double span = (double) (time.toNanos() - arrival.fromNanos);
+        double span = (double) (Nanos.of(time) - law.fromNanos());
         if (span < 0) {
             return 0;
         }
         double faults;
         double meanLife;
-        if (places.count < 0) {
-            double sites = (double) places.extent.countIn(layout);
-            faults = -sites * StrictMath.expm1(-places.perSecond * span / Nanos.SECOND / sites);
+        if (law.count() < 0) {
+            double sites = (double) law.extent().countIn(layout);
+            faults = -sites * StrictMath.expm1(-law.perSecond() * span / Nanos.SECOND / sites);
             meanLife = span / 2;
         } else {
-            double spread = (double) arrival.spreadNanos;
-            faults = span < spread ? places.count * span / spread : places.count;
+            double spread = (double) law.spreadNanos();
+            faults = span < spread ? law.count() * span / spread : law.count();
             meanLife = span - Math.min(span, spread) / 2;
         }
-        double switches = duty.offNanos == 0 ? 0 : 2 * meanLife / (double) (duty.onNanos + duty.offNanos);
-        return faults * (1 + switches) * (double) places.extent.wordsCovered(layout);
+        double switches = law.offNanos() == 0 ? 0 : 2 * meanLife / (double) (law.onNanos() + law.offNanos());
+        return faults * (1 + switches) * (double) law.extent().wordsCovered(layout);
     }
 
     private void requireFit(Layout layout) {
-        if (level >= layout.levels()) {
-            throw new InputException("a cell has levels 0 to " + (layout.levels() - 1) + ", not " + level);
-        } else if (places.given != null && !layout.contains(places.given)) {
-            throw new InputException("there is no cell at " + places.given + " among " + layout);
-        } else if (places.count > places.extent.countIn(layout)) {
-            throw new InputException("there are only " + places.extent.countIn(layout) + " places for " + places.count
+        if (law.level() >= layout.levels()) {
+            throw new InputException("a cell has levels 0 to " + (layout.levels() - 1) + ", not " + law.level());
+        } else if (law.place().isPresent() && !layout.contains(law.place().get())) {
+            throw new InputException("there is no cell at " + law.place().get() + " among " + layout);
+        } else if (law.count() > law.extent().countIn(layout)) {
+            throw new InputException("there are only " + law.extent().countIn(layout) + " places for " + law.count()
                     + " faults; give fewer");
-        } else if (places.extent.wordsCovered(layout) > MAX_WORDS_COVERED) {
+        } else if (law.extent().wordsCovered(layout) > MAX_WORDS_COVERED) {
             throw new InputException("a column of this memory crosses " + layout.rowsPerBank()
                     + " words, and the limit is " + MAX_WORDS_COVERED + "; give the memory more banks or longer rows");
         }
     }
 
     @Override
+    public Optional<List<DefectLaw>> asDefects(Layout layout) {
+        return Optional.of(List.of(law));
+    }
+
+    @Override
     public FaultProcess start(FaultContext context) {
         requireFit(context.layout());
-        return new HardFaultProcess(context, places, level, arrival, duty);
+        return new HardFaultProcess(context, law);
     }
 }

@@ -4,7 +4,6 @@ import dev.scrubjay.environment.Environment;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
-import dev.scrubjay.memory.internal.spi.time.Rewindable;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -104,7 +103,7 @@ public final class Strikes implements FaultModel {
 
     @Override
     public double expectedEvents(Layout layout, Duration time) {
-        double exposure = environment.exposureUntil(time.toNanos());
+        double exposure = environment.exposureUntil(Nanos.of(time));
         if (count < 0) {
             return perCellSecond * layout.cells() * exposure / Nanos.SECOND;
         }
@@ -117,12 +116,17 @@ public final class Strikes implements FaultModel {
     }
 
     @Override
+    public boolean startsAlike() {
+        return true;
+    }
+
+    @Override
     public FaultProcess start(FaultContext context) {
         return new Arrivals(context);
     }
 
     /** Steps through exposure rather than time, so that a varying rate costs nothing more. */
-    private final class Arrivals implements FaultProcess, Rewindable {
+    private final class Arrivals implements FaultProcess {
         private final FaultContext context;
         private final RandomGenerator random;
         private final double meanGap;
@@ -138,10 +142,11 @@ public final class Strikes implements FaultModel {
         }
 
         @Override
-        public void rewind() {
+        public boolean rewind() {
             exposure = 0;
             left = count;
             draw();
+            return true;
         }
 
         private void draw() {

@@ -37,7 +37,7 @@ public final class Layout {
             double columnPitchMicrons,
             double rowPitchMicrons) {
         require(words >= 1 && words <= MAX_WORDS, "a memory has 1 to 2^40 words, not " + words);
-        require(cellsPerWord >= 1 && cellsPerWord <= 4096, "a word has 1 to 4096 cells, not " + cellsPerWord);
+        require(cellsPerWord >= 1 && cellsPerWord < 1 << 15, "a word has 1 to 32767 cells, not " + cellsPerWord);
         require(bitsPerCell >= 1 && bitsPerCell <= 4, "a cell holds 1 to 4 bits, not " + bitsPerCell);
         require(interleave >= 1, "interleave must be at least 1, not " + interleave);
         require(

@@ -6,18 +6,25 @@ import dev.scrubjay.fault.FaultInjector;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorLog;
-import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.memory.internal.CleanLane;
-import dev.scrubjay.memory.internal.HostBus;
-import dev.scrubjay.memory.internal.Images;
+import dev.scrubjay.memory.internal.LiveCounters;
 import dev.scrubjay.memory.internal.Machine;
-import dev.scrubjay.memory.internal.Snapshots;
+import dev.scrubjay.memory.internal.access.CleanLane;
+import dev.scrubjay.memory.internal.access.HostBus;
+import dev.scrubjay.memory.internal.access.Images;
+import dev.scrubjay.memory.internal.event.EventLoop;
+import dev.scrubjay.memory.internal.event.Gate;
+import dev.scrubjay.memory.internal.scrub.HostScrubber;
+import dev.scrubjay.memory.internal.snapshot.Snapshots;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scrub.Scrubber;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /**
  * An emulated ECC memory. Every write is encoded and every read decoded by its controller.
@@ -27,22 +34,35 @@ import java.util.List;
  * {@link IndexOutOfBoundsException}, and changes nothing. Use after {@link #close()} is an
  * {@link IllegalStateException}. Reads and writes allocate nothing, unless a listener is due or cells drift.
  *
- * <p>Time stands still until the host calls {@link #advanceNanos}. One thread uses a memory at a time; different
- * memories share nothing.
+ * <p>Time stands still until the host calls {@link #advanceNanos}. Different memories share nothing. Threads take turns
+ * with a memory unless it is {@linkplain MemoryBuilder#shared shared}: calls that overlap end in an
+ * {@link IllegalStateException} and leave the contents in doubt, but never touch freed memory.
  */
 public final class EccMemory implements AutoCloseable {
-    private final Blueprint blueprint;
+    private final MemorySpec spec;
+    private final Gate gate;
     private final Machine machine;
+    private final EventLoop loop;
     private final HostBus bus;
     private final CleanLane lane;
 
-    EccMemory(Blueprint blueprint) {
-        this.blueprint = blueprint;
-        this.machine = new Machine(blueprint);
-        this.bus = new HostBus(machine, blueprint);
-        this.lane = bus.lane();
-        // Faults of time 0, such as stuck cells, are there from the start.
-        machine.fireFaultsOfTimeZero();
+    /** The parts as the host has them, each made when it is first asked for. */
+    private final Map<Class<?>, Object> views = new ConcurrentHashMap<>();
+
+    EccMemory(MemorySpec spec) {
+        this.spec = spec;
+        gate = new Gate(spec.shared());
+        machine = new Machine(spec, gate::isAlone);
+        loop = machine.loop();
+        bus = new HostBus(spec, gate, machine.access(), machine.array(), machine.counts(), machine::last, loop);
+        try {
+            lane = new CleanLane(spec, bus, gate, machine.access(), machine.array(), machine.counts(), machine.last());
+            // Faults of time 0, such as stuck cells, are there from the start.
+            machine.faults().fireThoseOfTimeZero();
+        } catch (RuntimeException e) {
+            machine.close();
+            throw e;
+        }
     }
 
     /** Returns a builder with the default settings. */
@@ -154,17 +174,17 @@ public final class EccMemory implements AutoCloseable {
      * @throws InputException if the file cannot be read or does not fit, in which case nothing is written
      */
     public long loadImage(long address, Path image) {
-        return Images.load(bus, address, image);
+        return gate.call(() -> Images.load(bus, address, image));
     }
 
     /** Returns the worst verdict of the last read or write. */
     public Status lastStatus() {
-        return bus.lastStatus();
+        return machine.last().status();
     }
 
     /** Returns the latency of the last read or write: the sum over the words that it touched. */
     public long lastLatencyNanos() {
-        return bus.lastLatencyNanos();
+        return machine.last().latencyNanos();
     }
 
     /** For debuggers: gives what a read would, and mends, logs and counts nothing. Returns the worst verdict. */
@@ -179,7 +199,7 @@ public final class EccMemory implements AutoCloseable {
 
     /** As {@link #peek}, for one word. */
     public Status peekWord(long word, long[] data) {
-        return machine.peek(bus.checked(word, data), data);
+        return bus.peekWord(word, data);
     }
 
     /** As {@link #poke}, for one word. */
@@ -189,83 +209,118 @@ public final class EccMemory implements AutoCloseable {
 
     /** Copies a word's cells, as the controller would see them, into an array of {@link Code#newCodeword()}. */
     public void peekCodeword(long word, long[] codeword) {
-        machine.cells().read(word, codeword);
+        gate.run(() -> {
+            flush();
+            machine.array().peek(word, codeword);
+        });
+    }
+
+    private void flush() {
+        if (machine.array().isOpen()) {
+            machine.array().controller().flush();
+        }
     }
 
     /** Writes zero to every word, as a boot-time initialisation does. Its cost grows with the size of the memory. */
     public void initialise() {
-        machine.initialise();
-        bus.forgetLast();
+        bus.initialise();
     }
 
     /** Returns the simulated time. */
     public long nowNanos() {
-        return machine.nowNanos();
+        return spec.shared() ? gate.call(loop.clock()::now) : loop.clock().now();
     }
 
     /** Moves the clock on, running the faults and scrub visits that fall due. The clock ends at 190 years. */
     public void advanceNanos(long nanos) {
-        machine.advance(nanos);
+        if (gate.isIdle() && loop.skip(nanos)) {
+            return;
+        }
+        gate.enter();
+        try {
+            machine.array().requireOpen();
+            loop.advance(nanos);
+        } finally {
+            gate.exit();
+        }
     }
 
     /** As {@link #advanceNanos}. */
     public void advance(Duration time) {
-        machine.advance(time.toNanos());
+        advanceNanos(Nanos.of(time));
     }
 
     /** Returns the number of words that the host can address. */
     public long words() {
-        return blueprint.words();
+        return spec.words();
     }
 
     /** Returns the size of the data in whole bytes. */
     public long bytes() {
-        return blueprint.words() * blueprint.code().dataBits() / 8;
+        return spec.words() * spec.code().dataBits() / 8;
+    }
+
+    /** Returns the settings that this memory was built with. */
+    public MemorySpec spec() {
+        return spec;
     }
 
     /** Returns the code. */
     public Code code() {
-        return blueprint.code();
+        return spec.code();
     }
 
     /** Returns the physical layout. */
     public Layout layout() {
-        return blueprint.layout();
+        return spec.layout();
     }
 
     /** Returns the order of bytes in values and words. */
     public ByteOrder byteOrder() {
-        return blueprint.byteOrder();
+        return spec.byteOrder();
     }
 
-    /** Returns the word of the layout that holds an address: the same number, unless a spare has taken over. */
+    /** Returns the word of the layout that holds an address: the same, unless it is scrambled or a spare took over. */
     public long physicalWord(long word) {
-        return machine.cells().physicalOf(word);
+        return gate.call(() -> machine.array().physicalOf(word));
     }
 
     /** Returns what a user should be told about this code on these cells, such as a guarantee that does not hold. */
     public List<String> warnings() {
-        return code().warnings(layout().bitsPerCell(), blueprint.levelMap());
+        return code().warnings(layout().bitsPerCell(), spec.levelMap());
     }
 
     /** Returns the fault injector. */
     public FaultInjector faults() {
-        return machine.injector();
+        return view(FaultInjector.class, () -> gate.guard(FaultInjector.class, machine.injector(), this::flush));
     }
 
     /** Returns the scrubber. */
     public Scrubber scrubber() {
-        return machine.scrubber();
+        return view(
+                Scrubber.class,
+                () -> guarded(
+                        Scrubber.class,
+                        new HostScrubber(
+                                machine.scrubber(),
+                                machine.array(),
+                                machine.suspects(),
+                                loop.listeners(),
+                                machine.faults()::watchesWrites)));
     }
 
     /** Returns the error log, which can still be read after the memory is closed. */
     public ErrorLog errorLog() {
-        return machine.log();
+        return spec.shared() ? view(ErrorLog.class, () -> guarded(ErrorLog.class, machine.log())) : machine.log();
     }
 
     /** Returns the counters, which can still be read after the memory is closed. */
     public Counters counters() {
-        return machine;
+        return view(Counters.class, () -> {
+            Counters counters =
+                    new LiveCounters(machine.counts(), machine.scrubber(), machine.injector(), machine.array());
+            return spec.shared() ? guarded(Counters.class, counters) : counters;
+        });
     }
 
     /**
@@ -274,7 +329,16 @@ public final class EccMemory implements AutoCloseable {
      * @throws IllegalStateException unless the memory was built with {@link MemoryBuilder#groundTruth}
      */
     public GroundTruth groundTruth() {
-        return machine.truth();
+        return view(GroundTruth.class, () -> guarded(GroundTruth.class, machine.truth()));
+    }
+
+    private <T> T view(Class<T> type, Supplier<T> make) {
+        Object made = views.get(type);
+        return type.cast(made != null ? made : views.computeIfAbsent(type, same -> make.get()));
+    }
+
+    private <T> T guarded(Class<T> type, T part) {
+        return gate.guard(type, part, () -> {});
     }
 
     /**
@@ -283,7 +347,10 @@ public final class EccMemory implements AutoCloseable {
      * @throws UncheckedIOException if the file cannot be written
      */
     public void saveSnapshot(Path file) {
-        Snapshots.save(machine, file);
+        gate.run(() -> {
+            machine.array().requireOpen();
+            Snapshots.save(machine, file);
+        });
     }
 
     /**
@@ -293,13 +360,22 @@ public final class EccMemory implements AutoCloseable {
      * @throws InputException if the file is cut short, damaged or from another kind of memory; nothing changes then
      */
     public void restoreSnapshot(Path file) {
-        Snapshots.restore(machine, file);
-        bus.forgetLast();
+        gate.run(() -> {
+            machine.array().requireOpen();
+            if (loop.listeners().isRunning()) {
+                throw new IllegalStateException("a listener must not restore a snapshot");
+            }
+            Snapshots.restore(machine, () -> new Machine(spec, () -> true), file);
+            machine.scrubber().scheduleRestored();
+        });
     }
 
-    /** Frees the off-heap cells. Closing twice is harmless. */
+    /** Frees the off-heap cells, which the garbage collector otherwise does in its own time. Closing twice is harmless. */
     @Override
     public void close() {
-        machine.close();
+        gate.close(() -> {
+            lane.close();
+            machine.close();
+        });
     }
 }

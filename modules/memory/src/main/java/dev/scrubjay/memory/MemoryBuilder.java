@@ -8,7 +8,6 @@ import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.scrub.ScrubPolicy;
 import java.nio.ByteOrder;
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The configuration of an {@link EccMemory}. A code and a size are required. One builder can build many memories. */
 public final class MemoryBuilder {
-    static {
-        Blueprint.readFromBuilderWith(MemoryBuilder::blueprint);
-    }
 
     private @Nullable Code code;
     private long words = -1;
@@ -45,6 +41,7 @@ public final class MemoryBuilder {
     private Latency latency = Latency.DEFAULT;
     private int logCapacity = 1024;
     private boolean groundTruth;
+    private boolean shared;
     private long seed = 1;
 
     MemoryBuilder() {}
@@ -69,7 +66,7 @@ public final class MemoryBuilder {
 
     /** Sets the size in bytes of data, which must be whole words. */
     public MemoryBuilder bytes(long count) {
-        bytes = inRange(count, 1, Layout.MAX_WORDS * Code.MAX_DATA_BITS / 8, "bytes");
+        bytes = inRange(count, 1, Layout.MAX_WORDS * Code.MAX_LONG_DATA_BITS / 8, "bytes");
         words = -1;
         return this;
     }
@@ -187,6 +184,15 @@ public final class MemoryBuilder {
         return this;
     }
 
+    /**
+     * Sets whether threads may use the memory at the same time, as the cores of a host do. Each call then takes a lock,
+     * and {@link EccMemory#lastStatus()} is the calling thread's own. The default is one thread at a time.
+     */
+    public MemoryBuilder shared(boolean on) {
+        shared = on;
+        return this;
+    }
+
     /** Sets the seed of everything random: first contents, faults and random scrubbing. The default is 1. */
     public MemoryBuilder seed(long value) {
         seed = value;
@@ -199,7 +205,7 @@ public final class MemoryBuilder {
      * @throws InputException if the settings do not fit together
      */
     public EccMemory build() {
-        return new EccMemory(blueprint());
+        return new EccMemory(spec());
     }
 
     private static long inRange(long value, long min, long max, String what) {
@@ -209,19 +215,24 @@ public final class MemoryBuilder {
         return value;
     }
 
-    private Blueprint blueprint() {
+    /**
+     * Returns these settings, checked and with their defaults worked out.
+     *
+     * @throws InputException if the settings do not fit together
+     */
+    public MemorySpec spec() {
         if (code == null) {
             throw new InputException("a memory needs a code; call code(\"hsiao:64\") or the like");
         }
-        inRange(code.dataBits(), 1, Code.MAX_DATA_BITS, "the data bits of " + code.name());
+        inRange(code.dataBits(), 1, Code.MAX_LONG_DATA_BITS, "the data bits of " + code.name());
         long count = wordCount(code);
         int cellBits =
                 bitsPerCell != null ? bitsPerCell : (int) inRange(code.preferredBitsPerCell(), 1, 4, "bits per cell");
-        int row = wordsPerRow != null ? wordsPerRow : Blueprint.defaultWordsPerRow(interleave);
+        int row = wordsPerRow != null ? wordsPerRow : (16 + interleave - 1) / interleave * interleave;
         Layout layout = Layout.of(count + spareWords, (code.codewordBits() + cellBits - 1) / cellBits, cellBits)
                 .arranged(interleave, row, banks)
                 .withPitch(columnPitch, rowPitch);
-        return new Blueprint(
+        return new BuiltSpec(
                 code,
                 count,
                 layout,
@@ -236,6 +247,7 @@ public final class MemoryBuilder {
                 latency,
                 logCapacity,
                 groundTruth,
+                shared,
                 seed);
     }
 
@@ -252,9 +264,9 @@ public final class MemoryBuilder {
     private ControllerFactory chosenController() {
         if (onUncorrectable != OnUncorrectable.POISON) {
             return controller;
-        } else if (controller instanceof StandardController standard) {
-            return standard.withPoison(true);
         }
-        throw new InputException("only the standard controller can be told to poison; with another, choose 'return'");
+        return controller
+                .poisoning()
+                .orElseThrow(() -> new InputException("this controller cannot be told to poison; choose 'return'"));
     }
 }

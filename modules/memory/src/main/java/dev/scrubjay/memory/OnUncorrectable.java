@@ -4,7 +4,7 @@ package dev.scrubjay.memory;
 public enum OnUncorrectable {
     /** An {@link UncorrectableException}, once the whole access is done. */
     THROW,
-    /** As {@link #RETURN}, and the word stays flagged until it is written whole. Needs the standard controller. */
+    /** As {@link #RETURN}, and the word stays flagged until it is written whole. The controller must offer that. */
     POISON,
     /** The data as it was read, with the verdict in {@link EccMemory#lastStatus()}. */
     RETURN

@@ -28,6 +28,6 @@ public interface ScrubContext {
     /** Returns the further share of time taken by a study's synthetic traffic, which is counted and not executed. */
     double steadyHostShare();
 
-    /** Says that visit times have changed, so that the memory asks for them again. */
+    /** Says that visit times have changed, so that the memory asks for them again once this call has returned. */
     void reschedule();
 }

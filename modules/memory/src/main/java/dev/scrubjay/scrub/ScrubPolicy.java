@@ -11,4 +11,12 @@ public interface ScrubPolicy {
      * @throws InputException if the policy cannot work on this memory
      */
     ScrubSchedule start(ScrubContext context);
+
+    /**
+     * Returns whether {@link #start} does the same every time, so that a study may {@linkplain ScrubSchedule#rewind
+     * rewind} the last trial's schedule instead.
+     */
+    default boolean startsAlike() {
+        return false;
+    }
 }

@@ -26,4 +26,9 @@ public interface ScrubPolicyProvider {
 
     /** Reads the rest of the {@code scrub} section. A policy with a {@code period} key can be planned for. */
     ScrubPolicy configure(Settings settings, Scope scope);
+
+    /** Returns whether reads write their corrections back unless the scenario sets {@code scrub.demand}. */
+    default boolean scrubsOnDemand() {
+        return false;
+    }
 }

@@ -58,4 +58,20 @@ public interface ScrubSchedule extends Restorable {
 
     /** Called after each access of the host, if the schedule watches the host. */
     default void hostAccessed() {}
+
+    /**
+     * Returns whether each word's visits are a Poisson process of its own, with the mean gap {@link #periodNanos()}. A
+     * study tries that briefly, and can then seek out the rare long gaps in which errors meet.
+     */
+    default boolean visitsAtRandom() {
+        return false;
+    }
+
+    /**
+     * Takes the state of a schedule that has just been started, and returns true; or returns false, and the policy
+     * starts another. The clock and the stream have been set back. This spares each of millions of trials a new schedule.
+     */
+    default boolean rewind() {
+        return false;
+    }
 }

@@ -26,4 +26,12 @@ public interface Restorable {
     default void restore(DataInput in) throws IOException {
         throw new UnsupportedOperationException(identity() + " cannot be restored: implement save and restore");
     }
+
+    /**
+     * Returns whether {@link #restore} can go on from the state of a part whose identity differs from this one's. A part
+     * whose identity has changed between versions accepts its old one. It is asked just before such a restore.
+     */
+    default boolean accepts(String savedIdentity) {
+        return identity().equals(savedIdentity);
+    }
 }

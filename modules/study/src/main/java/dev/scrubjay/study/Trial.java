@@ -72,11 +72,11 @@ public final class Trial {
             write(log, out -> {
                 try (ErrorLogWriter writer =
                         ErrorLogWriter.open(out, format, point.memory().code())) {
-                    Narrator.tell(point, number, machine -> machine.log().addListener(writer));
+                    Narrator.tell(point, number, writer);
                 }
             });
         }
-        return Narrator.tell(point, number, machine -> {});
+        return Narrator.tell(point, number, event -> {});
     }
 
     private static Path resolved(Path file) {

@@ -17,7 +17,7 @@ import java.io.IOException;
 /** The standard controller. */
 public final class WordController implements Controller {
     /** See {@link StandardController}. */
-    public record Options(boolean writeBack, boolean detectOnly, boolean poison, int spareAfter) {}
+    public record Options(boolean writeBack, boolean detectOnly, boolean poison, int spareAfter, int rewriteAt) {}
 
     private static final long NONE = -1;
 
@@ -62,7 +62,7 @@ public final class WordController implements Controller {
 
     private Status readFaulty(long word, long[] data, Status decoded) {
         Status status = report(word, data, verdict(word, data, decoded), FoundBy.READ);
-        if (status == Status.CORRECTED && options.writeBack) {
+        if (status == Status.CORRECTED && options.writeBack && isWorthRewriting()) {
             store(word, mended);
         }
         return status;
@@ -122,7 +122,7 @@ public final class WordController implements Controller {
     public Status beginScrub(long word, long[] data, boolean refresh) {
         scrubbedWord = NONE;
         Status status = report(word, data, peek(word, data), FoundBy.SCRUB);
-        if (status == Status.CORRECTED) {
+        if (status == Status.CORRECTED && (refresh || isWorthRewriting())) {
             System.arraycopy(mended, 0, scrubbed, 0, mended.length);
             scrubbedWord = word;
         } else if (status == Status.CLEAN && refresh) {
@@ -184,7 +184,10 @@ public final class WordController implements Controller {
         code.encode(data, mended);
         long syndrome = code.syndrome(raw);
         errors.report(ErrorKind.CORRECTED, foundBy, word, syndrome, blamedBit(syndrome));
-        if (options.spareAfter > 0 && corrections.addTo(word, 1) == options.spareAfter) {
+        // The count stops at the threshold, so that a word for which no spare was left changes no state.
+        if (options.spareAfter > 0
+                && corrections.get(word) < options.spareAfter
+                && corrections.addTo(word, 1) == options.spareAfter) {
             if (cells.replaceWithSpare(word)) {
                 corrections.remove(word);
                 store(word, mended);
@@ -193,6 +196,21 @@ public final class WordController implements Controller {
                 errors.report(ErrorKind.NO_SPARE_LEFT, foundBy, word, syndrome, ErrorSink.NO_BIT);
             }
         }
+    }
+
+    /** Returns whether {@link #mended} differs from {@link #raw} in enough bits. */
+    private boolean isWorthRewriting() {
+        if (options.rewriteAt == 1) {
+            return true;
+        }
+        long syndrome = anyUnused ? code.syndrome(raw) : 0;
+        int bits = 0;
+        for (int i = 0; i < raw.length; i++) {
+            for (long differs = raw[i] ^ mended[i]; differs != 0; differs &= differs - 1) {
+                bits += !anyUnused || isUsed(i, Long.lowestOneBit(differs), syndrome) ? 1 : 0;
+            }
+        }
+        return bits >= options.rewriteAt;
     }
 
     private int blamedBit(long syndrome) {
@@ -233,8 +251,8 @@ public final class WordController implements Controller {
         code.encode(data, codeword);
     }
 
-    /** Returns whether a clean read or any write is just the code and the cells, with nothing here to keep up to date. */
-    public boolean isPassingThrough() {
+    @Override
+    public boolean passesThrough() {
         return !anyPoison && scrubbedWord == NONE;
     }
 
@@ -246,7 +264,8 @@ public final class WordController implements Controller {
     @Override
     public String identity() {
         return "standard write-back=" + options.writeBack + " detect-only=" + options.detectOnly + " poison="
-                + options.poison + " spare-after=" + options.spareAfter;
+                + options.poison + " spare-after=" + options.spareAfter
+                + (options.rewriteAt > 1 ? " rewrite-at=" + options.rewriteAt : "");
     }
 
     @Override

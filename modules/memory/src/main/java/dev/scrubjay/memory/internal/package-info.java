@@ -1,6 +1,6 @@
 /**
- * The running memory: cell array, injector, scrub queue, log and clock, joined by the Machine. Studies drive the
- * Machine directly, so they run what embedders run.
+ * The running memory. Machine only joins the parts in the folders below, none of which knows it. Hosts and studies
+ * drive the same parts.
  */
 @NullMarked
 package dev.scrubjay.memory.internal;

@@ -43,6 +43,11 @@ public final class NoScrub implements ScrubSchedule {
         public String name() {
             return "demand";
         }
+
+        @Override
+        public boolean scrubsOnDemand() {
+            return true;
+        }
     }
 
     @Override
@@ -58,6 +63,11 @@ public final class NoScrub implements ScrubSchedule {
     @Override
     public long periodNanos() {
         return NEVER;
+    }
+
+    @Override
+    public boolean hasSteadyPeriod() {
+        return true;
     }
 
     @Override

@@ -14,6 +14,11 @@ public final class Patrol extends SweepSchedule {
         public ScrubSchedule start(ScrubContext context) {
             return new Patrol(context, this);
         }
+
+        @Override
+        public boolean startsAlike() {
+            return true;
+        }
     }
 
     /** {@code scrub.policy: patrol}. */
@@ -55,9 +60,10 @@ public final class Patrol extends SweepSchedule {
         this.firstPeriod = policy.periodNanos;
     }
 
-    /** Goes back to time 0, which spares a trial making a new schedule. */
-    public void rewind() {
+    @Override
+    public boolean rewind() {
         sweep.rewind(firstPeriod);
+        return true;
     }
 
     @Override

@@ -97,6 +97,11 @@ public final class RandomScrub implements ScrubSchedule {
     }
 
     @Override
+    public boolean visitsAtRandom() {
+        return true;
+    }
+
+    @Override
     public String identity() {
         return "random";
     }

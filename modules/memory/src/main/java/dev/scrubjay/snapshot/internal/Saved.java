@@ -1,5 +1,6 @@
 package dev.scrubjay.snapshot.internal;
 
+import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -30,6 +31,20 @@ public final class Saved {
         map.clear();
         for (int left = in.readInt(); left > 0; left--) {
             map.put(in.readLong(), in.readLong());
+        }
+    }
+
+    public static void write(DataOutput out, LongHashSet set) throws IOException {
+        long[] members = set.toArray();
+        Arrays.sort(members);
+        out.writeInt(members.length);
+        write(out, members);
+    }
+
+    public static void read(DataInput in, LongHashSet set) throws IOException {
+        set.clear();
+        for (int left = in.readInt(); left > 0; left--) {
+            set.add(in.readLong());
         }
     }
 

@@ -6,7 +6,14 @@ import net.openhft.chronicle.bytes.BytesStore;
 
 /** The one place that takes memory from the system. */
 public final class NativeMemory {
+    /** Names the file that Chronicle copies into the JVM's properties as it starts. Unset, it looks in . and .. for one. */
+    private static final String PROPERTIES_KEY = "system.properties";
+
     static {
+        boolean hostNamesFile = System.getProperty(PROPERTIES_KEY) != null;
+        if (!hostNamesFile) {
+            System.setProperty(PROPERTIES_KEY, "META-INF/scrubjay/no.properties");
+        }
         // As it starts, Chronicle asks for JVM flags on behalf of a fallback cleaner that it then does not choose.
         Logger fallback =
                 Logger.getLogger("net.openhft.chronicle.core.internal.cleaner.ReflectionBasedByteBufferCleanerService");
@@ -16,6 +23,9 @@ public final class NativeMemory {
             allocate(8).releaseLast();
         } finally {
             fallback.setFilter(before);
+            if (!hostNamesFile) {
+                System.clearProperty(PROPERTIES_KEY);
+            }
         }
     }
 

@@ -3,7 +3,9 @@ package dev.scrubjay.store.internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import net.openhft.chronicle.bytes.BytesStore;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ public final class PagedStore implements WordStore {
 
     private static final int MAX_DIRECTORY_SHIFT = 20;
 
-    private final @Nullable BytesStore<?, ?>[] pages;
+    private final Pages pages;
     private final FirstContents first;
     private final long words;
     private final int pageShift;
@@ -23,14 +25,13 @@ public final class PagedStore implements WordStore {
     private final int tailBytes;
     private final long tailMask;
     private final long[] scratch;
-    private long offHeapBytes;
 
-    public PagedStore(long words, int bits, FirstContents first) {
+    public PagedStore(long words, int bits, FirstContents first, BooleanSupplier unshared) {
         this.first = first;
         this.words = words;
         pageShift = Math.max(MIN_PAGE_SHIFT, 64 - Long.numberOfLeadingZeros(words - 1) - MAX_DIRECTORY_SHIFT);
         pageMask = (1L << pageShift) - 1;
-        pages = new BytesStore<?, ?>[(int) ((words + pageMask) >>> pageShift)];
+        pages = new Pages((int) ((words + pageMask) >>> pageShift), unshared);
         stride = (bits + 7) >>> 3;
         last = (bits - 1) >>> 6;
         tailBytes = stride - 8 * last;
@@ -38,14 +39,25 @@ public final class PagedStore implements WordStore {
         scratch = new long[last + 1];
     }
 
-    /** Returns the live directory if pages have the least size, and else an empty one. A page not yet made is null. */
+    @Override
     public @Nullable BytesStore<?, ?>[] smallPages() {
-        return pageShift == MIN_PAGE_SHIFT ? pages : new BytesStore<?, ?>[0];
+        return pageShift == MIN_PAGE_SHIFT ? pages.directory() : Pages.none();
+    }
+
+    @Override
+    public boolean isPrepared(long word) {
+        return pages.directory()[(int) (word >>> pageShift)] != null;
+    }
+
+    @Override
+    public void prepare(long word) {
+        page(pages.directory(), word);
     }
 
     @Override
     public void read(long word, long[] into) {
-        BytesStore<?, ?> page = page(word);
+        @Nullable BytesStore<?, ?>[] directory = pages.directory();
+        BytesStore<?, ?> page = page(directory, word);
         long at = (word & pageMask) * stride;
         if (last == 0) {
             into[0] = page.readLong(at) & tailMask;
@@ -58,11 +70,14 @@ public final class PagedStore implements WordStore {
             }
             into[last] &= tailMask;
         }
+        Reference.reachabilityFence(directory);
     }
 
     @Override
     public void write(long word, long[] from) {
-        put(page(word), (word & pageMask) * stride, from);
+        @Nullable BytesStore<?, ?>[] directory = pages.directory();
+        put(page(directory, word), (word & pageMask) * stride, from);
+        Reference.reachabilityFence(directory);
     }
 
     private void put(BytesStore<?, ?> page, long start, long[] from) {
@@ -95,28 +110,18 @@ public final class PagedStore implements WordStore {
         }
     }
 
-    private BytesStore<?, ?> page(long word) {
+    private BytesStore<?, ?> page(@Nullable BytesStore<?, ?>[] directory, long word) {
         int index = (int) (word >>> pageShift);
-        BytesStore<?, ?> page = pages[index];
-        return page != null ? page : fill(index);
+        BytesStore<?, ?> page = directory[index];
+        return page != null ? page : pages.add(directory, index, 8 * longsIn(index), made -> fill(made, index));
     }
 
-    private BytesStore<?, ?> fill(int index) {
-        BytesStore<?, ?> page = allocate(index);
+    private void fill(BytesStore<?, ?> page, int index) {
         long base = (long) index << pageShift;
         for (long i = 0, count = wordsIn(index); i < count; i++) {
             first.derive(base + i, scratch);
             put(page, i * stride, scratch);
         }
-        return page;
-    }
-
-    private BytesStore<?, ?> allocate(int index) {
-        long bytes = 8 * longsIn(index);
-        BytesStore<?, ?> page = NativeMemory.allocate(bytes);
-        pages[index] = page;
-        offHeapBytes += bytes;
-        return page;
     }
 
     private long wordsIn(int index) {
@@ -129,31 +134,20 @@ public final class PagedStore implements WordStore {
     }
 
     @Override
-    public void settle(long word) {
-        // One word cannot free a page.
-    }
-
-    @Override
     public void clear() {
-        for (int i = 0; i < pages.length; i++) {
-            BytesStore<?, ?> page = pages[i];
-            if (page != null) {
-                pages[i] = null;
-                page.releaseLast();
-            }
-        }
-        offHeapBytes = 0;
+        pages.clear();
     }
 
     @Override
     public long offHeapBytes() {
-        return offHeapBytes;
+        return pages.bytes();
     }
 
     @Override
     public void save(DataOutput out) throws IOException {
-        for (int i = 0; i < pages.length; i++) {
-            BytesStore<?, ?> page = pages[i];
+        @Nullable BytesStore<?, ?>[] directory = pages.directory();
+        for (int i = 0; i < directory.length; i++) {
+            BytesStore<?, ?> page = directory[i];
             if (page != null) {
                 out.writeInt(i);
                 for (long at = 0, end = 8 * longsIn(i); at < end; at += 8) {
@@ -162,21 +156,25 @@ public final class PagedStore implements WordStore {
             }
         }
         out.writeInt(-1);
+        Reference.reachabilityFence(directory);
     }
 
     @Override
     public void restore(DataInput in) throws IOException {
         clear();
+        @Nullable BytesStore<?, ?>[] directory = pages.directory();
         for (int i = in.readInt(); i >= 0; i = in.readInt()) {
-            BytesStore<?, ?> page = allocate(Objects.checkIndex(i, pages.length));
+            BytesStore<?, ?> page =
+                    pages.add(directory, Objects.checkIndex(i, directory.length), 8 * longsIn(i), made -> {});
             for (long at = 0, end = 8 * longsIn(i); at < end; at += 8) {
                 page.writeLong(at, in.readLong());
             }
         }
+        Reference.reachabilityFence(directory);
     }
 
     @Override
     public void close() {
-        clear();
+        pages.close();
     }
 }

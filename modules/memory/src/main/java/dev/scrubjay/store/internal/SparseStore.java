@@ -6,13 +6,19 @@ import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import net.openhft.chronicle.bytes.BytesStore;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps only the words that were written, one by one. For large memories of which faults touch little. */
 public final class SparseStore implements WordStore {
     /** Below this many words, finding out whether one can go costs more than it saves. */
     private static final int CROWDED = 1 << 12;
+
+    /** Page 0 has 2^6 slots, and each later page as many as all before it, so that growing moves and frees nothing. */
+    private static final int FIRST_PAGE_SHIFT = 6;
 
     private final FirstContents first;
     private final LongIntHashMap slots = new LongIntHashMap(8, 0.5);
@@ -20,89 +26,136 @@ public final class SparseStore implements WordStore {
     private final int limbs;
     private final long[] held;
     private final long[] derived;
-    private BytesStore<?, ?> bytes;
-    private int capacity = 64;
+    private final Pages pages;
 
     // A fault or a visit touches one word several times in a row.
     private long recentWord = -1;
-    private long recentOffset;
+    private int recentSlot;
 
-    public SparseStore(int bits, FirstContents first) {
+    /** The word whose first contents are in {@link #derived}. */
+    private long derivedWord = -1;
+
+    public SparseStore(int bits, FirstContents first, BooleanSupplier unshared) {
         this.first = first;
         limbs = (bits + 63) >>> 6;
         held = new long[limbs];
         derived = new long[limbs];
-        bytes = NativeMemory.allocate(offsetOf(capacity));
+        pages = new Pages(Integer.SIZE - FIRST_PAGE_SHIFT, unshared);
+        pageOf(pages.directory(), 0);
+    }
+
+    private BytesStore<?, ?> pageOf(@Nullable BytesStore<?, ?>[] directory, int slot) {
+        int index = Integer.SIZE - Integer.numberOfLeadingZeros(slot >>> FIRST_PAGE_SHIFT);
+        BytesStore<?, ?> page = directory[index];
+        return page != null ? page : pages.add(directory, index, 8L * limbs * slotsBeside(slot), made -> {});
+    }
+
+    /** Returns how many slots the page of a slot has. */
+    private static int slotsBeside(int slot) {
+        return Integer.highestOneBit(slot | 1 << FIRST_PAGE_SHIFT);
     }
 
     private long offsetOf(int slot) {
-        return 8L * limbs * slot;
+        return 8L * limbs * (slot & (slotsBeside(slot) - 1));
     }
 
-    private boolean find(long word) {
-        if (word != recentWord) {
-            int slot = slots.isEmpty() ? -1 : slots.getOrDefault(word, -1);
-            if (slot < 0) {
-                return false;
-            }
-            recentWord = word;
-            recentOffset = offsetOf(slot);
+    /** Returns the slot of a word, or -1. */
+    private int find(long word) {
+        if (word == recentWord) {
+            return recentSlot;
         }
-        return true;
+        int slot = slots.isEmpty() ? -1 : slots.getOrDefault(word, -1);
+        if (slot >= 0) {
+            recentWord = word;
+            recentSlot = slot;
+        }
+        return slot;
+    }
+
+    private long[] firstContents(long word) {
+        if (word != derivedWord) {
+            derivedWord = -1;
+            first.derive(word, derived);
+            derivedWord = word;
+        }
+        return derived;
+    }
+
+    @Override
+    public boolean isPrepared(long word) {
+        return word == derivedWord || find(word) >= 0;
+    }
+
+    @Override
+    public void prepare(long word) {
+        if (find(word) < 0) {
+            firstContents(word);
+        }
     }
 
     @Override
     public void read(long word, long[] into) {
-        if (!find(word)) {
-            first.derive(word, into);
+        int slot = find(word);
+        // Most words are one or two longs, for which setting up a loop costs more than the copy.
+        if (slot < 0) {
+            long[] contents = firstContents(word);
+            into[0] = contents[0];
+            if (limbs > 1) {
+                into[1] = contents[1];
+                if (limbs > 2) {
+                    System.arraycopy(contents, 2, into, 2, limbs - 2);
+                }
+            }
             return;
         }
-        // Most words are one or two longs, for which setting up a loop costs more than the copy.
-        into[0] = bytes.readLong(recentOffset);
+        @Nullable BytesStore<?, ?>[] directory = pages.directory();
+        BytesStore<?, ?> page = pageOf(directory, slot);
+        long at = offsetOf(slot);
+        into[0] = page.readLong(at);
         if (limbs > 1) {
-            into[1] = bytes.readLong(recentOffset + 8);
+            into[1] = page.readLong(at + 8);
             for (int i = 2; i < limbs; i++) {
-                into[i] = bytes.readLong(recentOffset + 8L * i);
+                into[i] = page.readLong(at + 8L * i);
             }
         }
+        Reference.reachabilityFence(directory);
     }
 
     @Override
     public void write(long word, long[] from) {
-        if (!find(word)) {
-            int slot = free.isEmpty() ? slots.size() : free.removeLast();
-            if (slot == capacity) {
-                grow();
-            }
-            slots.put(word, slot);
-            recentWord = word;
-            recentOffset = offsetOf(slot);
-        }
-        bytes.writeLong(recentOffset, from[0]);
+        int found = find(word);
+        int slot = found >= 0 ? found : newSlot(word);
+        @Nullable BytesStore<?, ?>[] directory = pages.directory();
+        BytesStore<?, ?> page = pageOf(directory, slot);
+        long at = offsetOf(slot);
+        page.writeLong(at, from[0]);
         if (limbs > 1) {
-            bytes.writeLong(recentOffset + 8, from[1]);
+            page.writeLong(at + 8, from[1]);
             for (int i = 2; i < limbs; i++) {
-                bytes.writeLong(recentOffset + 8L * i, from[i]);
+                page.writeLong(at + 8L * i, from[i]);
             }
         }
+        Reference.reachabilityFence(directory);
     }
 
-    private void grow() {
-        BytesStore<?, ?> larger = NativeMemory.allocate(offsetOf(Math.multiplyExact(capacity, 2)));
-        for (long at = 0, end = offsetOf(capacity); at < end; at += 8) {
-            larger.writeLong(at, bytes.readLong(at));
-        }
-        bytes.releaseLast();
-        bytes = larger;
-        capacity *= 2;
+    private int newSlot(long word) {
+        int slot = free.isEmpty() ? slots.size() : free.removeLast();
+        slots.put(word, slot);
+        recentWord = word;
+        recentSlot = slot;
+        return slot;
+    }
+
+    @Override
+    public boolean isCrowded() {
+        return slots.size() >= CROWDED;
     }
 
     @Override
     public void settle(long word) {
-        if (slots.size() >= CROWDED && find(word)) {
+        if (find(word) >= 0) {
             read(word, held);
-            first.derive(word, derived);
-            if (Arrays.equals(held, derived)) {
+            if (Arrays.equals(held, firstContents(word))) {
                 free.add(slots.remove(word));
                 recentWord = -1;
             }
@@ -115,12 +168,13 @@ public final class SparseStore implements WordStore {
             slots.clear();
         }
         free.elementsCount = 0;
+        derivedWord = -1;
         recentWord = -1;
     }
 
     @Override
     public long offHeapBytes() {
-        return offsetOf(capacity);
+        return pages.bytes();
     }
 
     @Override
@@ -148,6 +202,6 @@ public final class SparseStore implements WordStore {
     @Override
     public void close() {
         clear();
-        bytes.releaseLast();
+        pages.close();
     }
 }

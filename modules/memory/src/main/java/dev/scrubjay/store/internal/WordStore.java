@@ -3,6 +3,8 @@ package dev.scrubjay.store.internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import net.openhft.chronicle.bytes.BytesStore;
+import org.jspecify.annotations.Nullable;
 
 /** Words of a fixed width, each with contents from the start, of which only the touched ones take space. */
 public interface WordStore extends AutoCloseable {
@@ -12,14 +14,33 @@ public interface WordStore extends AutoCloseable {
         void derive(long word, long[] into);
     }
 
+    /** Returns whether a read or write of a word needs no first contents to be derived. */
+    boolean isPrepared(long word);
+
+    /** Derives whatever first contents the next read or write of a word needs, so that it calls nobody. */
+    void prepare(long word);
+
+    /**
+     * Returns the directory of pages if words are packed 4,096 to a page, and else an empty one. A page not yet made is
+     * null. The pages stay allocated for as long as the caller keeps the directory reachable.
+     */
+    default @Nullable BytesStore<?, ?>[] smallPages() {
+        return Pages.none();
+    }
+
     /** Reads a word. Bits beyond its width come out as zero. */
     void read(long word, long[] into);
 
     /** Writes a word, whose bits beyond its width must be zero. */
     void write(long word, long[] from);
 
-    /** Hints that a word may hold its first contents again, so that its space may be free. */
-    void settle(long word);
+    /** Returns whether {@link #settle} is worth its cost. */
+    default boolean isCrowded() {
+        return false;
+    }
+
+    /** Frees the space of a word if it holds its first contents again. */
+    default void settle(long word) {}
 
     /** Gives every word its first contents again. */
     void clear();

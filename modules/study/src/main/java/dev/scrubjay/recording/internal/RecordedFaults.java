@@ -11,11 +11,11 @@ import dev.scrubjay.fault.Footprint;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.memory.internal.Machine;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.table.Column;
 import dev.scrubjay.memory.internal.spi.table.CsvTable;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.recording.FaultRecording;
 import dev.scrubjay.settings.Settings;
 import java.io.DataInput;
@@ -81,10 +81,10 @@ public final class RecordedFaults implements FaultModel {
     }
 
     /** Records a trial. A first row tells if its memory aged, since a study then executes more writes and visits. */
-    public static void record(Machine machine, Writer out) {
-        machine.injector().addListener(FaultRecording.to(out), false);
+    public static void record(TrialMemory memory, Writer out) {
+        memory.addFaultListener(FaultRecording.to(out));
         try {
-            out.write(machine.faultsWatchWrites() ? "0,ageing,,,,,,\n" : "");
+            out.write(memory.cellsAge() ? "0,ageing,,,,,,\n" : "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

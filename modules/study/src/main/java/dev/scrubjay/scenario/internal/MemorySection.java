@@ -9,7 +9,6 @@ import dev.scrubjay.memory.Latency;
 import dev.scrubjay.memory.MemoryBuilder;
 import dev.scrubjay.memory.PowerUp;
 import dev.scrubjay.memory.Storage;
-import dev.scrubjay.memory.internal.Blueprint;
 import dev.scrubjay.memory.internal.spi.settings.Section;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
@@ -41,12 +40,12 @@ final class MemorySection {
                 .levelMap(levelMap)
                 .words(words(memory, code));
         builder.spareWords((int) memory.whole("spare-words", 0, 1 << 24, 0));
-        int interleave = (int) memory.whole("interleave", 1, Layout.MAX_WORDS_PER_ROW, 1);
-        builder.interleave(interleave).wordsPerRow((int)
-                memory.whole("words-per-row", 1, Layout.MAX_WORDS_PER_ROW, Blueprint.defaultWordsPerRow(interleave)));
-        memory.blaming(memory.has("words-per-row") ? "words-per-row" : "spare-words", () -> Blueprint.of(builder));
+        builder.interleave((int) memory.whole("interleave", 1, Layout.MAX_WORDS_PER_ROW, 1));
+        int usualRow = memory.blaming("spare-words", builder::spec).layout().wordsPerRow();
+        builder.wordsPerRow((int) memory.whole("words-per-row", 1, Layout.MAX_WORDS_PER_ROW, usualRow));
+        memory.blaming("words-per-row", builder::spec);
         builder.banks((int) memory.whole("banks", 1, Integer.MAX_VALUE, 1));
-        memory.blaming("banks", () -> Blueprint.of(builder));
+        memory.blaming("banks", builder::spec);
         if (memory.has("column-pitch") || memory.has("row-pitch")) {
             builder.cellPitchMicrons(pitch(memory, "column-pitch"), pitch(memory, "row-pitch"));
         }

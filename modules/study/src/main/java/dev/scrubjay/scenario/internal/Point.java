@@ -1,18 +1,18 @@
 package dev.scrubjay.scenario.internal;
 
-import dev.scrubjay.fault.Drift;
-import dev.scrubjay.fault.Strikes;
-import dev.scrubjay.layout.Layout;
-import dev.scrubjay.memory.EccMemory;
+import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.memory.MemoryBuilder;
-import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.scenario.ScenarioPoint;
-import dev.scrubjay.scrub.internal.Patrol;
+import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.workload.internal.Workload;
+import dev.scrubjay.workload.Workload;
+import dev.scrubjay.workload.internal.NoWorkload;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,10 +27,12 @@ import java.util.function.Function;
  * @param parameters the swept keys and their values as written
  * @param memory the memory as a host would embed it
  * @param trialMemory the same as trials run it: sparse, with random data and a ground truth
+ * @param faults the entries of {@code faults}, in order
  * @param workload the host's accesses in a trial
  * @param spec what to find out
  * @param top the scenario's top section, for placing later refusals
  * @param reading what was understood
+ * @param memo what studies have worked out about this point
  */
 public record Point(
         Source source,
@@ -38,13 +40,18 @@ public record Point(
         Function<String, Path> locator,
         String title,
         Map<String, String> parameters,
-        Blueprint memory,
-        Blueprint trialMemory,
+        MemorySpec memory,
+        MemorySpec trialMemory,
+        List<FaultEntry> faults,
         Workload workload,
         StudySpec spec,
         Settings top,
-        Reading reading)
+        Reading reading,
+        Memo memo)
         implements ScenarioPoint {
+    /** One entry of {@code faults}: its type, and the models that it stands for. */
+    public record FaultEntry(String type, List<FaultModel> models) {}
+
     /** Returns this point with one more key set. The key must not be a swept one. */
     public Point with(Change change) {
         return source.with(change).point(index, locator);
@@ -52,47 +59,27 @@ public record Point(
 
     @Override
     public MemoryBuilder newBuilder() {
-        Layout layout = memory.layout();
-        MemoryBuilder builder = EccMemory.builder()
-                .code(memory.code())
-                .words(memory.words())
-                .bitsPerCell(layout.bitsPerCell())
-                .levelMap(memory.levelMap())
-                .interleave(layout.interleave())
-                .wordsPerRow(layout.wordsPerRow())
-                .banks(layout.banks())
-                .cellPitchMicrons(layout.columnPitchMicrons(), layout.rowPitchMicrons())
-                .spareWords((int) (layout.words() - memory.words()))
-                .controller(memory.controller())
-                .onUncorrectable(memory.onUncorrectable())
-                .scrub(memory.scrub())
-                .powerUp(memory.powerUp())
-                .storage(memory.storage())
-                .byteOrder(memory.byteOrder())
-                .latency(memory.latency())
-                .logCapacity(memory.logCapacity())
-                .groundTruth(memory.groundTruth())
-                .seed(memory.seed());
-        memory.faults().forEach(builder::addFaults);
-        return builder;
+        return memory.toBuilder();
     }
 
-    /** Returns the period of the built-in refresh policy, if that is this point's policy. */
+    public boolean hasWorkload() {
+        return workload != NoWorkload.INSTANCE;
+    }
+
+    /** Returns the share of the mission for which the workload keeps the memory busy. */
+    public double hostShare() {
+        long mission = Math.max(1, spec.missionNanos());
+        return (workload.expectedReads(mission) * memory.latency().readNanos()
+                        + workload.expectedWrites(mission) * memory.latency().writeNanos())
+                / mission;
+    }
+
+    /** Returns the period of the policy, if it is one that refreshes. */
     public Optional<Duration> refreshPeriod() {
-        return memory.scrub() instanceof Patrol.Policy patrol && patrol.refresh()
-                ? Optional.of(Duration.ofNanos(patrol.periodNanos()))
-                : Optional.empty();
-    }
-
-    /** Returns about how many cells the strikes of one trial upset. */
-    public double expectedUpsets() {
-        Duration mission = Duration.ofNanos(spec.missionNanos());
-        return memory.faults().stream()
-                .mapToDouble(model -> model instanceof Strikes strikes
-                        ? strikes.expectedEvents(memory.layout(), mission)
-                                * strikes.shape().meanCells()
-                        : 0)
-                .sum();
+        try (TrialMemory started = new TrialMemory(trialMemory, TrialMemory.Shortcuts.NONE)) {
+            ScrubSchedule schedule = started.schedule();
+            return schedule.refreshes() ? Optional.of(Duration.ofNanos(schedule.periodNanos())) : Optional.empty();
+        }
     }
 
     /** Returns about how many faults one trial has. */
@@ -101,10 +88,10 @@ public record Point(
             return 0;
         }
         Duration mission = Duration.ofNanos(spec.missionNanos());
-        Duration refresh = refreshPeriod().orElse(null);
+        Optional<Duration> refresh = refreshPeriod();
         return memory.faults().stream()
-                .mapToDouble(model -> refresh != null && model instanceof Drift drift
-                        ? drift.expectedEvents(memory.layout(), mission, refresh)
+                .mapToDouble(model -> refresh.isPresent()
+                        ? model.expectedEvents(memory.layout(), mission, refresh.get())
                         : model.expectedEvents(memory.layout(), mission))
                 .sum();
     }

@@ -1,29 +1,31 @@
 package dev.scrubjay.scenario.internal;
 
+import dev.scrubjay.code.Code;
 import dev.scrubjay.controller.ControllerFactory;
 import dev.scrubjay.controller.ControllerProvider;
-import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.ecc.internal.spi.Registry;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.MemoryBuilder;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.memory.PowerUp;
 import dev.scrubjay.memory.Storage;
-import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.memory.internal.Machine;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
+import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.memory.internal.spi.settings.Section;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
-import dev.scrubjay.scrub.internal.NoScrub;
 import dev.scrubjay.settings.Settings;
-import dev.scrubjay.workload.internal.Workload;
-import dev.scrubjay.workload.internal.Workloads;
+import dev.scrubjay.workload.Workload;
+import dev.scrubjay.workload.WorkloadProvider;
+import dev.scrubjay.workload.internal.NoWorkload;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,25 +55,28 @@ final class PointReader {
         Environment environment = EnvironmentSettings.read(top, Environment.steady());
         builder.seed(top.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1));
         Settings scrub = top.section("scrub");
-        Scope scope = new Scope(Blueprint.of(builder).layout(), environment, mission);
+        Scope scope = new Scope(builder.spec().layout(), environment, mission);
         boolean demand = readScrub(scrub, scope, builder);
         Settings controller = top.section("controller");
         builder.controller(readController(controller, demand, scrub));
-        start(forTrials(Blueprint.of(builder)), scrub, scrub.has("period") ? "period" : "policy");
+        start(forTrials(builder.spec()), scrub, scrub.has("period") ? "period" : "policy");
+        List<Point.FaultEntry> faults = new ArrayList<>();
         for (Settings fault : top.sections("faults")) {
             FaultProvider provider =
                     fault.parsed("type", Registry.load(FaultProvider.class, "fault type", FaultProvider::name)::get);
             List<FaultModel> models = fault.blaming("type", () -> provider.configure(fault, scope));
             models.forEach(builder::addFaults);
+            faults.add(new Point.FaultEntry(provider.name(), models));
             mission.ifPresent(
                     time -> ScenarioWarnings.aboutFaults(fault, provider.name(), models, scope.layout(), time));
-            start(forTrials(Blueprint.of(builder)), fault, "type");
+            start(forTrials(builder.spec()), fault, "type");
         }
         // A trial ends at the first uncorrectable word, so what would happen to it afterwards does not matter there.
-        Blueprint trialMemory = forTrials(Blueprint.of(builder));
+        MemorySpec trialMemory = forTrials(builder.spec());
         builder.onUncorrectable(controller.choice("on-uncorrectable", OnUncorrectable.THROW));
-        Blueprint memory = controller.blaming("on-uncorrectable", () -> Blueprint.of(builder));
-        Workload workload = top.has("workload") ? Workloads.read(top.section("workload"), trialMemory) : Workload.NONE;
+        MemorySpec memory = controller.blaming("on-uncorrectable", builder::spec);
+        Workload workload =
+                top.has("workload") ? readWorkload(top.section("workload"), trialMemory) : NoWorkload.INSTANCE;
         StudySpec spec = StudySpec.read(top, mission);
         reading.refuseUnknownKeys();
         ScenarioWarnings.aboutMemory(top, memory, grid.valuesAt(index).keySet());
@@ -85,10 +90,12 @@ final class PointReader {
                 Collections.unmodifiableMap(parameters),
                 memory,
                 trialMemory,
+                List.copyOf(faults),
                 workload,
                 spec,
                 top,
-                reading);
+                reading,
+                new Memo());
     }
 
     /** Returns whether demand scrubbing is on. */
@@ -99,7 +106,7 @@ final class PointReader {
                 () -> Registry.load(ScrubPolicyProvider.class, "scrub policy", ScrubPolicyProvider::name)
                         .get(name));
         builder.scrub(scrub.blaming("policy", () -> provider.configure(scrub, scope)));
-        return scrub.flag("demand", provider instanceof NoScrub.DemandProvider);
+        return scrub.flag("demand", provider.scrubsOnDemand());
     }
 
     private static ControllerFactory readController(Settings controller, boolean demand, Settings scrub) {
@@ -109,34 +116,41 @@ final class PointReader {
                 () -> Registry.load(ControllerProvider.class, "controller", ControllerProvider::name)
                         .get(name)
                         .configure(controller));
-        if (demand && !(factory instanceof StandardController)) {
-            throw scrub.problem(
-                    "demand", "only the standard controller can be told to write back on read; remove this");
+        if (demand) {
+            factory = factory.writingBackOnRead()
+                    .orElseThrow(() -> scrub.problem(
+                            "demand", "this controller cannot be told to write back on read; remove this"));
         }
-        return demand ? ((StandardController) factory).withWriteBackOnRead(true) : factory;
+        if (!scrub.keys().contains("rewrite-at")) {
+            return factory;
+        }
+        return factory.rewritingAt((int) scrub.whole("rewrite-at", 1, Code.MAX_LONG_DATA_BITS))
+                .orElseThrow(() ->
+                        scrub.problem("rewrite-at", "this controller cannot be told when to rewrite; remove this"));
     }
 
-    private static Blueprint forTrials(Blueprint plan) {
-        return new Blueprint(
-                plan.code(),
-                plan.words(),
-                plan.layout(),
-                plan.levelMap(),
-                plan.controller(),
-                OnUncorrectable.RETURN,
-                plan.scrub(),
-                plan.faults(),
-                PowerUp.RANDOM_DATA,
-                Storage.SPARSE,
-                plan.byteOrder(),
-                plan.latency(),
-                0,
-                true,
-                plan.seed());
+    private static Workload readWorkload(Settings workload, MemorySpec memory) {
+        String name = Node.normalKey(workload.text("type", workload.has("file") ? "trace" : "uniform"));
+        return workload.blaming(
+                "type",
+                () -> Registry.load(WorkloadProvider.class, "workload", provider -> Node.normalKey(provider.name()))
+                        .get(name)
+                        .configure(workload, memory));
+    }
+
+    private static MemorySpec forTrials(MemorySpec spec) {
+        return spec.toBuilder()
+                .onUncorrectable(OnUncorrectable.RETURN)
+                .powerUp(PowerUp.RANDOM_DATA)
+                .storage(Storage.SPARSE)
+                .logCapacity(0)
+                .groundTruth(true)
+                .spec();
     }
 
     /** Starts a memory and closes it, so that what cannot work on it is refused now and at its key. */
-    private static void start(Blueprint plan, Settings settings, String key) {
-        settings.blaming(key, () -> new Machine(plan)).close();
+    private static void start(MemorySpec plan, Settings settings, String key) {
+        settings.blaming(key, () -> new TrialMemory(plan, TrialMemory.Shortcuts.NONE))
+                .close();
     }
 }

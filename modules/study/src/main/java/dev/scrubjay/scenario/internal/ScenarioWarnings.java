@@ -1,13 +1,12 @@
 package dev.scrubjay.scenario.internal;
 
-import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.Footprint;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.settings.Settings;
@@ -24,8 +23,8 @@ final class ScenarioWarnings {
     private ScenarioWarnings() {}
 
     static void aboutFaults(Settings settings, String type, List<FaultModel> models, Layout layout, Duration mission) {
-        // A plug-in need not estimate its events, and a count of 0 is a sweep's baseline.
-        if (List.of("strike", "ion", "stuck", "recorded").contains(type)
+        // A model that cannot describe itself need not estimate its events, and a count of 0 is a sweep's baseline.
+        if (models.stream().allMatch(model -> countsItsEvents(model, layout))
                 && models.stream().allMatch(model -> model.expectedEvents(layout, mission) == 0)
                 && !(settings.keys().contains("count") && settings.text("count").equals("0"))) {
             settings.warn("a fault of type '" + type + "' does nothing within the mission");
@@ -33,7 +32,7 @@ final class ScenarioWarnings {
         double cells = 0;
         double landed = 0;
         for (FaultModel model : models) {
-            if (model instanceof Strikes strikes) {
+            for (Strikes strikes : model.asStrikes(layout).orElse(List.of())) {
                 cells += strikes.expectedEvents(layout, mission)
                         * strikes.shape().meanCells();
                 landed += strikes.expectedEvents(layout, mission) * cellsWithinBank(strikes.shape(), layout);
@@ -45,6 +44,10 @@ final class ScenarioWarnings {
                     + "% of the cells that clusters would upset lie outside the bank"
                     + " and are lost, so the upset rate is that much lower; check the size, banks and words-per-row");
         }
+    }
+
+    private static boolean countsItsEvents(FaultModel model, Layout layout) {
+        return model.asStrikes(layout).isPresent() || model.asDefects(layout).isPresent();
     }
 
     private static double cellsWithinBank(StrikeShape shape, Layout layout) {
@@ -74,17 +77,16 @@ final class ScenarioWarnings {
         }
     }
 
-    static void aboutMemory(Settings top, Blueprint memory, Set<String> swept) {
+    static void aboutMemory(Settings top, MemorySpec memory, Set<String> swept) {
         if (swept.contains("scrub.period")
                 && !swept.contains("scrub.policy")
                 && memory.scrub().equals(ScrubPolicies.none())) {
             top.warn("scrub.period is swept, but the policy visits nothing, so every period gives the same");
         }
         Settings controller = top.section("controller");
-        if (memory.controller() instanceof StandardController
-                && memory.layout().words() == memory.words()
+        if (memory.layout().words() == memory.words()
                 && controller.keys().contains("spare-after")
-                && controller.whole("spare-after", 0, Integer.MAX_VALUE) > 0) {
+                && !controller.text("spare-after").equals("0")) {
             top.warn("controller.spare-after is set, but there are no spare words; add memory.spare-words");
         }
     }

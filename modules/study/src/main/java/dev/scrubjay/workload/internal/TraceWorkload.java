@@ -1,79 +1,94 @@
 package dev.scrubjay.workload.internal;
 
-import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.memory.internal.Machine;
-import dev.scrubjay.memory.internal.Traffic;
-import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.trace.internal.TraceForm;
 import dev.scrubjay.trace.internal.TraceReader;
+import dev.scrubjay.workload.Access;
+import dev.scrubjay.workload.AccessStream;
+import dev.scrubjay.workload.WordTraffic;
+import dev.scrubjay.workload.Workload;
+import dev.scrubjay.workload.WorkloadProvider;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The accesses of an address trace, all executed, and read from the file again in each trial.
- *
- * @param file the trace
- * @param form its form
- * @param tickNanos the time of one cycle, or between accesses in a form that has no cycles
- * @param accessBytes the aligned block that one access covers
- * @param wrap whether addresses beyond the memory wrap round
- * @param repeat whether the trace starts again when it ends
- * @param ticks the length of one pass
- * @param wordAccesses about how many words one pass touches
- */
-record TraceWorkload(
-        Path file,
-        TraceForm form,
-        double tickNanos,
-        long accessBytes,
-        boolean wrap,
-        boolean repeat,
-        long ticks,
-        double wordAccesses)
-        implements Workload {
-    static Workload read(Settings settings, Blueprint memory) {
-        Path file = settings.file("file");
-        TraceForm given = settings.has("form") ? settings.parsed("form", TraceForm::named) : null;
-        long accessBytes = settings.whole("access-bytes", 1, 1 << 16, 64);
-        settings.assumed("access-bytes");
-        boolean wrap = settings.flag("wrap", false);
-        boolean repeat = settings.flag("repeat", false);
-        long bytes = Math.max(1, memory.words() * memory.code().dataBits() / 8);
-        return settings.blaming("file", () -> {
-            try (TraceReader trace = TraceReader.open(file, given)) {
-                long accesses = 0;
-                long lastTick = 0;
-                for (; trace.next(); accesses++) {
-                    if (!wrap && trace.address() >= bytes) {
-                        throw trace.error(
-                                "the address 0x" + Long.toHexString(trace.address()) + " is beyond the memory's "
-                                        + bytes + " bytes; enlarge the memory or add 'wrap: true'");
-                    }
-                    lastTick = Math.max(lastTick, Math.min(Long.MAX_VALUE - 1, tickOf(trace, accesses)));
+/** The accesses of an address trace. The file is read again for each stream, so it may be of any length. */
+public final class TraceWorkload implements Workload {
+    /** The longest trace that is also held in memory, word by word. */
+    private static final long MAX_INDEXED = 8_000_000;
+
+    /** {@code workload.type: trace}. */
+    public static final class Provider implements WorkloadProvider {
+        public Provider() {}
+
+        @Override
+        public String name() {
+            return "trace";
+        }
+
+        @Override
+        public Workload configure(Settings settings, MemorySpec memory) {
+            Path file = settings.file("file");
+            TraceForm given = settings.has("form") ? settings.parsed("form", TraceForm::named) : null;
+            long accessBytes = settings.whole("access-bytes", 1, 1 << 16, 64);
+            settings.assumed("access-bytes");
+            TraceBlocks blocks = new TraceBlocks(memory.words(), memory.code().dataBits(), accessBytes);
+            boolean wrap = settings.flag("wrap", false);
+            boolean repeat = settings.flag("repeat", false);
+            return settings.blaming("file", () -> {
+                try (TraceReader trace = TraceReader.open(file, given)) {
+                    return new TraceWorkload(settings, file, trace, blocks, wrap, repeat);
                 }
-                double tick = tick(settings, trace.form().hasCycles());
-                settings.show(
-                        "file",
-                        settings.text("file") + ": " + accesses + " accesses in "
-                                + trace.form().label() + " form, over " + Units.formatNanos((lastTick + 1) * tick, 4)
-                                + (repeat ? ", repeated" : ", then silence"));
-                return new TraceWorkload(
-                        file,
-                        trace.form(),
-                        tick,
-                        accessBytes,
-                        wrap,
-                        repeat,
-                        lastTick + 1,
-                        accesses * Math.ceil(8.0 * accessBytes / memory.code().dataBits()));
+            });
+        }
+    }
+
+    private final Path file;
+    private final TraceForm form;
+    private final TraceBlocks blocks;
+    private final boolean repeat;
+
+    /** The time of one cycle, or between accesses in a form that has no cycles. */
+    private final double tickNanos;
+
+    private final double passNanos;
+    private final long accesses;
+    private final double readsInPass;
+    private final double writesInPass;
+    private @Nullable TraceIndex index;
+
+    private TraceWorkload(
+            Settings settings, Path file, TraceReader trace, TraceBlocks blocks, boolean wrap, boolean repeat) {
+        this.file = file;
+        this.blocks = blocks;
+        this.repeat = repeat;
+        long count = 0;
+        long lastTick = 0;
+        double reads = 0;
+        double writes = 0;
+        for (; trace.next(); count++) {
+            if (!wrap && trace.address() >= blocks.bytes()) {
+                throw trace.error("the address 0x" + Long.toHexString(trace.address()) + " is beyond the memory's "
+                        + blocks.bytes() + " bytes; enlarge the memory or add 'wrap: true'");
             }
-        });
+            lastTick = Math.max(lastTick, Math.min(Long.MAX_VALUE - 1, tickOf(trace, count)));
+            long block = blocks.blockAt(trace.address());
+            reads += (double) blocks.wordsRead(block, trace.isWrite());
+            writes += trace.isWrite() ? (double) blocks.wordsRead(block, false) : 0;
+        }
+        accesses = count;
+        readsInPass = reads;
+        writesInPass = writes;
+        form = trace.form();
+        tickNanos = tick(settings, form.hasCycles());
+        passNanos = (lastTick + 1) * tickNanos;
+        settings.show(
+                "file",
+                settings.text("file") + ": " + accesses + " accesses in " + form.label() + " form, over "
+                        + Units.formatNanos(passNanos, 4) + (repeat ? ", repeated" : ", then silence"));
     }
 
     /** A cycle can be under a nanosecond, so this is not read as a duration. */
@@ -97,115 +112,105 @@ record TraceWorkload(
     }
 
     @Override
-    public double expectedEvents(long missionNanos, boolean everyWrite) {
-        double passes = missionNanos / (ticks * tickNanos);
-        return wordAccesses * (repeat ? passes : Math.min(1, passes));
+    public double expectedReads(long nanos) {
+        return total(nanos, readsInPass, false);
     }
 
     @Override
-    public Driver drive(Machine machine) {
-        return new Host(this, machine);
+    public double expectedWrites(long nanos) {
+        return total(nanos, writesInPass, true);
     }
 
-    private static final class Host implements Driver, Traffic {
-        private final TraceWorkload load;
-        private final Machine machine;
-        private final RandomStream random = new RandomStream(0);
-        private final long[] data;
-        private @Nullable TraceReader trace;
-        private long pass;
-        private long index;
-        private long next;
-
-        Host(TraceWorkload load, Machine machine) {
-            this.load = load;
-            this.machine = machine;
-            data = machine.blueprint().code().newData();
+    /** Counts the whole passes, and then the last one from the index, or in proportion if the trace is too long for one. */
+    private double total(long nanos, double inPass, boolean writes) {
+        double passes = Math.floor(nanos / passNanos);
+        if (!repeat && passes > 0) {
+            return inPass;
         }
+        long rest = nanos - (long) (passes * passNanos);
+        return passes * inPass + index().map(held -> held.wordsBy(rest, writes)).orElse(inPass * rest / passNanos);
+    }
 
-        @Override
-        public void start() {
-            random.restart(machine.trafficSeed());
-            pass = 0;
-            rewind();
-            machine.attach(this);
-        }
+    @Override
+    public Optional<WordTraffic> byWord() {
+        return index().map(WordTraffic.class::cast);
+    }
 
-        private void rewind() {
-            close();
-            trace = TraceReader.open(load.file, load.form);
-            index = -1;
-            step(trace);
-        }
-
-        private void step(TraceReader reader) {
-            if (reader.next()) {
-                double nanos = ((double) pass * load.ticks + tickOf(reader, ++index)) * load.tickNanos;
-                // An access whose cycle has passed is made at once, in the order of the file.
-                next = Math.max(machine.nowNanos(), (long) nanos);
-            } else if (load.repeat) {
-                pass++;
-                rewind();
-            } else {
-                next = Nanos.NEVER;
-            }
-        }
-
-        @Override
-        public long nextNanos() {
-            return next;
-        }
-
-        @Override
-        public void fire() {
-            TraceReader reader = Objects.requireNonNull(trace);
-            long words = machine.blueprint().words();
-            int dataBits = machine.blueprint().code().dataBits();
-            long address = reader.address() % Math.max(1, words * dataBits / 8);
-            long firstBit = 8 * (address - address % load.accessBytes);
-            long last = Math.min(words - 1, (firstBit + 8 * load.accessBytes - 1) / dataBits);
-            for (long word = firstBit / dataBits; word <= last; word++) {
-                long from = Math.max(0, firstBit - word * dataBits);
-                long to = Math.min(dataBits, firstBit + 8 * load.accessBytes - word * dataBits);
-                if (!reader.isWrite()) {
-                    machine.read(word, data);
-                } else if (to - from == dataBits) {
-                    Workloads.writeRandom(machine, word, data, random);
-                } else {
-                    writePart(word, (int) from, (int) to);
+    private synchronized Optional<TraceIndex> index() {
+        if (index == null && accesses <= MAX_INDEXED) {
+            TraceIndex.Builder builder = new TraceIndex.Builder((int) accesses);
+            try (Replay replay = new Replay(false)) {
+                while (replay.nextBlock()) {
+                    builder.add(replay.nanos, replay.block, replay.isWrite);
                 }
             }
-            step(reader);
+            index = builder.build(blocks, repeat ? passNanos : Double.POSITIVE_INFINITY);
+        }
+        return Optional.ofNullable(index);
+    }
+
+    @Override
+    public AccessStream start(RandomGenerator random, boolean writesOnly) {
+        return new Replay(repeat);
+    }
+
+    private final class Replay implements AccessStream {
+        private final boolean again;
+        private TraceReader trace = TraceReader.open(file, form);
+        private long pass;
+        private long line;
+        private long nanos;
+        private long block;
+        private boolean isWrite;
+        private long word;
+        private long lastWord = -1;
+
+        Replay(boolean again) {
+            this.again = again;
         }
 
-        private void writePart(long word, int from, int to) {
-            BitSet selected = new BitSet();
-            selected.set(from, to);
-            Arrays.setAll(data, i -> random.nextLong());
-            machine.writePartial(word, data, Arrays.copyOf(selected.toLongArray(), data.length));
+        boolean nextBlock() {
+            while (!trace.next()) {
+                if (!again || line == 0) {
+                    return false;
+                }
+                trace.close();
+                trace = TraceReader.open(file, form);
+                pass++;
+                line = 0;
+            }
+            // An access whose cycle has passed is made at once, in the order of the file.
+            nanos = Math.max(nanos, (long) (pass * passNanos + tickOf(trace, line++) * tickNanos));
+            block = blocks.blockAt(trace.address());
+            isWrite = trace.isWrite();
+            word = blocks.firstWord(block);
+            lastWord = blocks.lastWord(block);
+            return true;
         }
 
         @Override
-        public void disturbed(long word) {
-            // Every access is executed anyway.
+        public boolean next() {
+            return ++word <= lastWord || nextBlock();
         }
 
         @Override
-        public double reads() {
-            return (double) machine.reads() + machine.partialWrites();
+        public long nanos() {
+            return nanos;
         }
 
         @Override
-        public double writes() {
-            return (double) machine.writes() + machine.partialWrites();
+        public long word() {
+            return word;
+        }
+
+        @Override
+        public Access access() {
+            return blocks.access(block, word, isWrite);
         }
 
         @Override
         public void close() {
-            if (trace != null) {
-                trace.close();
-                trace = null;
-            }
+            trace.close();
         }
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The host's reads and writes during a trial. It drives a Machine and knows nothing of estimators.
+ * The built-in workloads, one to a file, each with its scenario keys.
  */
 @NullMarked
 package dev.scrubjay.workload.internal;

@@ -5,7 +5,6 @@ import dev.scrubjay.scenario.internal.StudySpec;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.internal.trial.Batches;
 import dev.scrubjay.study.internal.trial.Chunk;
-import dev.scrubjay.study.internal.trial.Costs;
 import dev.scrubjay.study.internal.trial.EstimatorResult;
 import dev.scrubjay.study.internal.trial.Intervals;
 import dev.scrubjay.study.internal.trial.Tally;
@@ -65,7 +64,7 @@ public final class DirectEstimator {
                 Intervals.binomial(tally.sdc.count, tally.trials),
                 OptionalDouble.empty(),
                 overTime,
-                Costs.of(batches.point(), tally),
+                tally.costs.perMission(batches.point()),
                 tally.firstFailed < 0 ? OptionalLong.empty() : OptionalLong.of(tally.firstFailed),
                 notes);
     }

@@ -1,13 +1,10 @@
 package dev.scrubjay.study.internal.plan;
 
-import dev.scrubjay.controller.Controller;
-import dev.scrubjay.fault.Drift;
-import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scenario.internal.StudySpec;
 import dev.scrubjay.scrub.ScrubPolicies;
@@ -17,6 +14,8 @@ import dev.scrubjay.scrub.internal.RandomScrub;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.check.ControllerTraits;
+import dev.scrubjay.study.internal.check.Findings;
 import dev.scrubjay.study.internal.direct.DirectEstimator;
 import dev.scrubjay.study.internal.rare.RareEstimator;
 import dev.scrubjay.study.internal.rare.Stationarity;
@@ -27,8 +26,6 @@ import dev.scrubjay.study.internal.trial.EstimatorResult;
 import dev.scrubjay.study.internal.trial.Progress;
 import dev.scrubjay.study.internal.trial.Workers;
 import dev.scrubjay.study.internal.workers.TrialRunner;
-import dev.scrubjay.workload.internal.Workload;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,30 +55,40 @@ public final class EstimatorChoice {
     private final double events;
     private final Optional<String> obstacle;
 
-    private EstimatorChoice(Point point, Machine machine) {
+    private EstimatorChoice(Point point, TrialMemory machine) {
         this.point = point;
-        memoryless = machine.controller().isMemoryless();
-        Blueprint memory = point.trialMemory();
+        Findings findings = Findings.of(point);
+        memoryless = findings.controller().memoryless();
+        MemorySpec memory = point.trialMemory();
         long mission = point.spec().missionNanos();
-        long periodNanos = machine.scrubber().period().map(Duration::toNanos).orElse(Nanos.NEVER);
-        double visits = machine.controller().ignoresCleanVisits() ? 0 : (double) memory.words() * mission / periodNanos;
-        double expected =
-                point.expectedEvents() + visits + point.workload().expectedEvents(mission, machine.faultsWatchWrites());
+        long periodNanos = findings.schedule().periodNanos();
+        double visits =
+                findings.controller().ignoresCleanVisits() ? 0 : (double) memory.words() * mission / periodNanos;
+        double expected = point.expectedEvents()
+                + visits
+                + (findings.skipsAccesses() ? 0 : point.workload().expectedReads(mission))
+                + (findings.skipsAccesses() && !machine.cellsAge()
+                        ? 0
+                        : point.workload().expectedWrites(mission));
         events = expected < REHEARSED && mayRepeatAccesses() ? Math.max(expected, rehearse()) : expected;
-        obstacle = obstacle(machine.controller());
+        obstacle = obstacle(findings.controller());
     }
 
     /** A lasting error, as over a stuck cell or under a controller that keeps count, can bring access after access. */
     private boolean mayRepeatAccesses() {
         return !point.trialMemory().faults().stream()
-                        .allMatch(model -> model instanceof Strikes || model instanceof Drift)
-                || (!point.workload().equals(Workload.NONE) && !memoryless);
+                        .allMatch(model -> model.asStrikes(point.memory().layout())
+                                        .isPresent()
+                                || model.asAgeing(point.memory().layout()).isPresent())
+                || (point.hasWorkload() && !memoryless);
     }
 
     /** Runs part of one trial, and returns the events that the whole of it would have at that pace. */
     private double rehearse() {
         try (TrialRunner runner = new TrialRunner(point)) {
-            Machine machine = runner.rehearse(PILOT_FROM - 1, 4 * REHEARSED);
+            runner.missions().start(PILOT_FROM - 1, point.trialMemory().scrub(), 4 * REHEARSED, false);
+            TrialMemory machine = runner.missions().memory();
+            machine.runUntil(point.spec().missionNanos());
             double share = machine.events() < 4 * REHEARSED
                     ? 1
                     : (machine.nowNanos() + 1.0) / point.spec().missionNanos();
@@ -104,7 +111,7 @@ public final class EstimatorChoice {
                     "faults", "a study needs faults; add an entry such as '- {type: strike, rate: 1e-7 /cell/day}'");
         }
         EstimatorChoice choice;
-        try (Machine machine = new Machine(point.trialMemory())) {
+        try (TrialMemory machine = new TrialMemory(point.trialMemory(), TrialMemory.Shortcuts.NONE)) {
             choice = new EstimatorChoice(point, machine);
         }
         if (spec.method() == StudySpec.Method.RARE_EVENT && choice.obstacle.isPresent()) {
@@ -136,20 +143,19 @@ public final class EstimatorChoice {
         }
     }
 
-    private Optional<String> obstacle(Controller controller) {
-        Blueprint memory = point.trialMemory();
+    private Optional<String> obstacle(ControllerTraits controller) {
+        MemorySpec memory = point.trialMemory();
         ScrubPolicy scrub = memory.scrub();
         if (!memory.faults().stream()
-                .allMatch(model -> model instanceof Strikes strikes
-                        && strikes.ratePerCellSecond().isPresent())) {
+                .allMatch(model -> model.asStrikes(memory.layout()).isPresent())) {
             return Optional.of("it needs all faults to be strikes at a rate");
         } else if (!(scrub.equals(ScrubPolicies.none())
                 || scrub instanceof Patrol.Policy
                 || scrub instanceof RandomScrub.Policy)) {
             return Optional.of("it needs the scrub policy none, patrol, refresh or random");
-        } else if (!point.workload().equals(Workload.NONE)) {
+        } else if (point.hasWorkload()) {
             return Optional.of("it does not cover workloads");
-        } else if (!controller.isMemoryless() || !controller.ignoresCleanVisits()) {
+        } else if (!controller.memoryless() || !controller.renews() || !controller.ignoresCleanVisits()) {
             return Optional.of("it needs a controller that keeps no state, such as counts for sparing");
         } else if (!(events > 1e-30)) {
             return Optional.of("the strike rate is zero, or nearly");
@@ -161,7 +167,9 @@ public final class EstimatorChoice {
 
     private boolean isFaultless() {
         return point.expectedEvents() == 0
-                && point.trialMemory().faults().stream().allMatch(Strikes.class::isInstance);
+                && point.trialMemory().faults().stream()
+                        .allMatch(model ->
+                                model.asStrikes(point.memory().layout()).isPresent());
     }
 
     private boolean mayBeRare() {
@@ -231,7 +239,7 @@ public final class EstimatorChoice {
                                     + obstacle.map(why -> " The rare-event estimator does not apply: " + why + ".")
                                             .orElse(""));
         }
-        if (outcome.cost().bandwidthShare() + point.workload().steadyShare() > 1.001) {
+        if (outcome.cost().bandwidthShare() + Findings.of(point).steadyShare() > 1.001) {
             notes.add(
                     "Scrubbing and the workload need more than all of the memory's time at this latency, so no hardware could do this.");
         }

@@ -2,10 +2,10 @@ package dev.scrubjay.study.internal.plan;
 
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.input.InputException;
-import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.scenario.internal.Change;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scrub.ScrubPolicies;
@@ -14,6 +14,7 @@ import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.Ranking;
+import dev.scrubjay.study.internal.check.Findings;
 import dev.scrubjay.study.internal.trial.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -133,8 +134,9 @@ public final class Planner {
     private static boolean hasPeriod(Point point) {
         return Stream.of(point, point.with(period(Nanos.MAX_SPAN / 2)))
                         .map(each -> {
-                            try (Machine machine = new Machine(each.trialMemory())) {
-                                return machine.scrubber().describe();
+                            try (TrialMemory memory = new TrialMemory(each.trialMemory(), TrialMemory.Shortcuts.NONE)) {
+                                return memory.schedule().identity() + " "
+                                        + memory.schedule().periodNanos();
                             }
                         })
                         .distinct()
@@ -161,12 +163,12 @@ public final class Planner {
     }
 
     private long shortestPeriod(Point point) {
-        Blueprint memory = point.trialMemory();
+        MemorySpec memory = point.trialMemory();
         boolean refresh = point.refreshPeriod().isPresent();
         double visit = (double) memory.latency().readNanos()
                 + (refresh ? memory.latency().writeNanos() : 0);
         double share = Math.max(
-                1e-18, Math.min(budget.bandwidthShare(), 1 - point.workload().steadyShare()));
+                1e-18, Math.min(budget.bandwidthShare(), 1 - Findings.of(point).steadyShare()));
         long nanos = (long) Math.min((double) Nanos.MAX_SPAN, Math.ceil(memory.words() * Math.max(1, visit / share)));
         // A policy may have a floor of its own, and plain trials a limit.
         while (nanos < Nanos.MAX_SPAN && !accepts(point, nanos)) {

@@ -1,14 +1,14 @@
 package dev.scrubjay.study.internal.rare;
 
 import dev.scrubjay.estimate.Estimate;
-import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.internal.trial.Batches;
 import dev.scrubjay.study.internal.trial.Chunk;
-import dev.scrubjay.study.internal.trial.Costs;
 import dev.scrubjay.study.internal.trial.EstimatorResult;
 import dev.scrubjay.study.internal.trial.Intervals;
 import dev.scrubjay.study.internal.trial.Tally;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -97,9 +97,14 @@ public final class RareEstimator {
      * too if the words around a sample's own fail often enough by themselves for leaving them out to show.
      */
     private void chooseReach(double failingWords) {
-        Blueprint memory = batches.point().trialMemory();
+        MemorySpec memory = batches.point().trialMemory();
         double strikes = batches.point().expectedEvents();
-        double cells = batches.point().expectedUpsets();
+        double cells = Stationarity.strikesOf(memory).stream()
+                .mapToDouble(each -> each.expectedEvents(
+                                memory.layout(),
+                                Duration.ofNanos(batches.point().spec().missionNanos()))
+                        * each.shape().meanCells())
+                .sum();
         double nearbyShare = Math.min(1, 4 * cells / strikes / memory.words());
         wholeMemory = cells <= AFFORDABLE || (strikes <= AFFORDABLE && nearbyShare * failingWords > 1e-3);
         eventsPerSample = 8 + (wholeMemory ? cells / 4 : 0);
@@ -291,7 +296,12 @@ public final class RareEstimator {
                 probability(tallies, PARTS.get(1), anyOrder),
                 oneStrikeShare(tallies),
                 overTime,
-                Costs.measure(batches),
+                batches.run(
+                                Chunk.plain(Chunk.Kind.COST, 0, (long)
+                                        Math.min(1e5, 1 + 4e4 / batches.point().expectedEvents())),
+                                batches.point().expectedEvents())
+                        .costs
+                        .perMission(batches.point()),
                 OptionalLong.empty(),
                 notes);
     }

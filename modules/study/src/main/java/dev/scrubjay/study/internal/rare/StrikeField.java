@@ -2,14 +2,13 @@ package dev.scrubjay.study.internal.rare;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.scrubjay.environment.Environment;
-import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.Footprint;
 import dev.scrubjay.fault.LevelShift;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
-import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.memory.internal.spi.random.Weights;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
@@ -51,10 +50,9 @@ final class StrikeField {
     /** The true probability of what {@link #candidate} has drawn with a tilt, over that of drawing it. */
     double likelihoodRatio;
 
-    StrikeField(Blueprint memory) {
+    StrikeField(MemorySpec memory) {
         layout = memory.layout();
-        for (FaultModel model : memory.faults()) {
-            Strikes strikes = (Strikes) model;
+        for (Strikes strikes : Stationarity.strikesOf(memory)) {
             List<Integer> moves = IntStream.rangeClosed(-LevelShift.MAX_MAGNITUDE, LevelShift.MAX_MAGNITUDE)
                     .filter(move -> strikes.shift().probability(move) > 0)
                     .boxed()

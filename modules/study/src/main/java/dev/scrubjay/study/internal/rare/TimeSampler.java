@@ -2,7 +2,7 @@ package dev.scrubjay.study.internal.rare;
 
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.Strikes;
-import dev.scrubjay.memory.internal.Blueprint;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +19,11 @@ final class TimeSampler {
     private final double candidates;
     private final List<Level> levels = new ArrayList<>();
 
-    TimeSampler(Blueprint memory, long mission) {
+    TimeSampler(MemorySpec memory, long mission) {
         field = new StrikeField(memory);
         candidates = field.during(0, mission);
-        List<Environment> environments = memory.faults().stream()
-                .map(model -> ((Strikes) model).environment())
+        List<Environment> environments = Stationarity.strikesOf(memory).stream()
+                .map(Strikes::environment)
                 .filter(environment -> environment.phases().size() > 1)
                 .distinct()
                 .toList();

@@ -1,16 +1,14 @@
 package dev.scrubjay.study.internal.rare;
 
 import dev.scrubjay.code.Status;
-import dev.scrubjay.fault.Footprint;
-import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.GroundTruth;
-import dev.scrubjay.memory.internal.Blueprint;
-import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
+import dev.scrubjay.memory.internal.spi.trial.WordMemory;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.scrub.internal.Patrol;
 import dev.scrubjay.scrub.internal.Sweep;
 import dev.scrubjay.study.internal.trial.Chunk;
@@ -35,12 +33,12 @@ public final class WordSampler {
     /** The last stratum, which stands for this many candidates or more. */
     static final int STRATA = 8;
 
-    private static final Footprint ONE_CELL = Footprint.block(1, 1);
     private static final Comparator<Strike> BY_TIME = Comparator.comparingLong(Strike::nanos);
 
-    private final Blueprint plan;
+    private final MemorySpec plan;
     private final Layout layout;
-    private final Machine machine;
+    private final TrialMemory machine;
+    private final WordMemory alone;
     private final long mission;
 
     private final double followSurvivor;
@@ -51,13 +49,14 @@ public final class WordSampler {
     private final long period;
     private final RandomStream random = new RandomStream(0);
     private final List<Strike> strikes = new ArrayList<>();
-    private final long[] data;
+
     private long word;
     private long gapStart;
     private long gapEnd;
 
-    public WordSampler(Point point, Machine machine) {
+    public WordSampler(Point point, TrialMemory machine, WordMemory alone) {
         this.machine = machine;
+        this.alone = alone;
         plan = point.trialMemory();
         layout = plan.layout();
         mission = point.spec().missionNanos();
@@ -73,7 +72,6 @@ public final class WordSampler {
 
         patrol = plan.scrub() instanceof Patrol.Policy policy ? new Sweep(plan.words(), policy.periodNanos()) : null;
         period = Stationarity.periodNanos(plan);
-        data = plan.code().newData();
     }
 
     public void sample(Chunk chunk, long trial, Tally tally) {
@@ -81,18 +79,18 @@ public final class WordSampler {
         random.restart(RandomStream.child(seed, 1));
         double weight = forceStrikes(chunk.strikes());
         tally.weights += weight;
-        Status alone = outcomeAlone(seed);
+        Status byItself = outcomeAlone(seed);
         tally.strikes += strikes.size();
         long readNanos = Math.min(gapEnd, mission);
         if (chunk.kind() == Chunk.Kind.SURVEY) {
-            if (alone != Status.CLEAN && weight > 0) {
-                tally.failed(trial, alone == Status.CORRECTED, weight, (double) readNanos / mission);
+            if (byItself != Status.CLEAN && weight > 0) {
+                tally.failed(trial, byItself == Status.CORRECTED, weight, (double) readNanos / mission);
             }
             return;
         }
-        double follow = alone == Status.CLEAN
+        double follow = byItself == Status.CLEAN
                 ? (chunk.wholeMemory() ? followSurvivor : 0)
-                : alone == Status.CORRECTED ? chunk.followSdc() : chunk.followDue();
+                : byItself == Status.CORRECTED ? chunk.followSdc() : chunk.followDue();
         if (weight > 0 && random.nextDouble() < follow) {
             int forced = strikes.size();
             Optional<GroundTruth.Failure> first = runAmongOthers(seed, readNanos, chunk.wholeMemory());
@@ -154,25 +152,18 @@ public final class WordSampler {
 
     /** Returns what the word alone does: CLEAN if it reads right, CORRECTED for SDC and UNCORRECTABLE for DUE. */
     private Status outcomeAlone(long seed) {
-        machine.startTrial(seed, ScrubPolicies.none(), List.of());
-        machine.injector().mute(true);
+        alone.start(seed);
         for (Strike strike : strikes) {
-            Footprint footprint = strike.footprint();
             for (int i = strike.nextIn(layout, word, 0); i >= 0; i = strike.nextIn(layout, word, i + 1)) {
-                Cell origin = strike.origin();
-                machine.injector()
-                        .strike(
-                                new Cell(
-                                        origin.bank(),
-                                        origin.row() + footprint.rowOffset(i),
-                                        origin.column() + footprint.columnOffset(i)),
-                                ONE_CELL,
-                                strike.levels()[i]);
+                int cell = layout.cellOfWordAt(
+                        strike.origin().column() + strike.footprint().columnOffset(i));
+                alone.strike(word, new int[] {cell}, new int[] {strike.levels()[i]});
             }
         }
-        machine.injector().mute(false);
-        Status status = machine.peek(word, data);
-        return status == Status.UNCORRECTABLE ? status : machine.isRight(word, data) ? Status.CLEAN : Status.CORRECTED;
+        alone.read(word);
+        return alone.firstFailure()
+                .map(failure -> failure.silent() ? Status.CORRECTED : Status.UNCORRECTABLE)
+                .orElse(Status.CLEAN);
     }
 
     private Optional<GroundTruth.Failure> runAmongOthers(long seed, long readNanos, boolean wholeMemory) {
@@ -189,15 +180,17 @@ public final class WordSampler {
         }
         strikes.sort(BY_TIME);
         boolean pinned = patrol == null && period > 0;
-        machine.startTrial(
+        machine.start(
                 seed,
                 pinned ? new PinnedVisits(plan.scrub(), word, gapStart, gapEnd) : plan.scrub(),
-                List.of(Strike.script(strikes)));
-        machine.advance(readNanos);
+                List.of(Strike.script(strikes)),
+                Long.MAX_VALUE,
+                false);
+        machine.runUntil(readNanos);
         if (gapEnd > mission) {
-            machine.finalPass();
+            machine.readAll();
         }
-        return machine.truth().firstFailure();
+        return machine.firstFailure();
     }
 
     /** A neighbour that the same clusters hit may fail first, with help from strikes since its own last visit. */

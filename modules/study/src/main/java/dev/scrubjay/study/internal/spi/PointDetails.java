@@ -1,9 +1,13 @@
 package dev.scrubjay.study.internal.spi;
 
+import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.scenario.ScenarioPoint;
 import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.workload.Workload;
+import java.util.List;
 import java.util.Map;
 
 /** What reports need to know of a point. It keeps the engine's types out of other modules. */
@@ -62,6 +66,16 @@ public final class PointDetails {
 
     /** Returns about how many of the workload's accesses one trial executes. */
     public double expectedAccesses() {
-        return point.workload().expectedEvents(missionNanos(), false);
+        Workload workload = point.workload();
+        return Findings.of(point).skipsAccesses()
+                ? 0
+                : workload.expectedReads(missionNanos()) + workload.expectedWrites(missionNanos());
+    }
+
+    /** Returns the entries of {@code faults} in order, each as its type and the models that it stands for. */
+    public List<Map.Entry<String, List<FaultModel>>> faults() {
+        return point.faults().stream()
+                .map(fault -> Map.entry(fault.type(), fault.models()))
+                .toList();
     }
 }

@@ -6,7 +6,7 @@ import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorEvent;
 import dev.scrubjay.memory.GroundTruth;
-import dev.scrubjay.memory.internal.Machine;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.recording.internal.RecordedFaults;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.study.Estimator;
@@ -40,14 +40,14 @@ public final class Narrator {
     private final List<FaultEvent.Upset> strike = new ArrayList<>();
     private long omitted;
 
-    private Narrator(Machine machine) {
-        layout = machine.blueprint().layout();
-        word = machine.truth().firstFailure().map(GroundTruth.Failure::word).orElse(-1L);
-        physical = word < 0 ? -1 : machine.cells().physicalOf(word);
+    private Narrator(TrialMemory machine) {
+        layout = machine.spec().layout();
+        word = machine.firstFailure().map(GroundTruth.Failure::word).orElse(-1L);
+        physical = word < 0 ? -1 : machine.physicalOf(word);
     }
 
     /** Tells a plain trial. {@code listeners} may add its own to the memory before the second run. */
-    public static Story tell(Point point, long trial, Consumer<Machine> listeners) {
+    public static Story tell(Point point, long trial, Consumer<ErrorEvent> listeners) {
         EstimatorChoice.of(point).requirePlainTrials();
         return tell(point, Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1), listeners);
     }
@@ -56,9 +56,8 @@ public final class Narrator {
     public static void record(Point point, long trial, Writer out) {
         EstimatorChoice.of(point).requirePlainTrials();
         try (TrialRunner runner = new TrialRunner(point)) {
-            runner.machine().runPastFailure();
-            RecordedFaults.record(runner.machine(), out);
-            runner.run(Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1));
+            RecordedFaults.record(runner.missions().memory(), out);
+            runner.missions().run(trial, true);
         }
     }
 
@@ -66,29 +65,29 @@ public final class Narrator {
     public static Optional<Story> sampleFailure(Point point, PointResult result) {
         if (result.method() == Estimator.DIRECT) {
             return result.failedTrial().stream()
-                    .mapToObj(trial -> tell(point, trial, machine -> {}))
+                    .mapToObj(trial -> tell(point, trial, event -> {}))
                     .findFirst();
         }
         try (Workers workers = new LocalWorkers(1)) {
             return new RareEstimator(new Batches(point, workers, Progress.NONE))
                     .failedSample()
-                    .map(chunk -> tell(point, chunk, machine -> {}));
+                    .map(chunk -> tell(point, chunk, event -> {}));
         }
     }
 
-    private static Story tell(Point point, Chunk chunk, Consumer<Machine> listeners) {
+    private static Story tell(Point point, Chunk chunk, Consumer<ErrorEvent> listeners) {
         try (TrialRunner runner = new TrialRunner(point)) {
-            Machine machine = runner.machine();
+            TrialMemory machine = runner.missions().memory();
             runner.run(chunk);
             Narrator narrator = new Narrator(machine);
-            machine.injector().addListener(narrator::fault, false);
+            machine.addFaultListener(narrator::fault);
             machine.log().addListener(narrator::report);
-            listeners.accept(machine);
+            machine.log().addListener(listeners);
             runner.run(chunk);
             narrator.endStrike();
             return new Story(
                     chunk.kind() == Chunk.Kind.DIRECT ? OptionalLong.of(chunk.from()) : OptionalLong.empty(),
-                    machine.truth().firstFailure(),
+                    machine.firstFailure(),
                     machine.strikes(),
                     List.copyOf(narrator.steps),
                     narrator.omitted,

@@ -5,9 +5,6 @@ public interface Progress {
     /** Ignores it all. */
     Progress NONE = new Progress() {};
 
-    /** Work on a point, from 0, has begun. */
-    default void point(int index, int count) {}
-
     /** So many more trials of the present point are to be run. */
     default void planned(long trials) {}
 

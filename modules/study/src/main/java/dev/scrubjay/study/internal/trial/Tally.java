@@ -38,14 +38,7 @@ public final class Tally implements Serializable {
     /** The weights of all trials, failed or not. */
     public double weights;
 
-    public double nanos;
-    public double scrubReads;
-    public double scrubRewrites;
-    public double hostReads;
-    public double hostWrites;
-    public long wholeMissions;
-    public double latentNanos;
-    public long latentErrors;
+    public final CostSums costs = new CostSums();
 
     public void failed(long trial, boolean silent, double weight, double shareOfMission) {
         (silent ? sdc : due).add(1, weight, weight * weight, weight);
@@ -72,13 +65,6 @@ public final class Tally implements Serializable {
         strikes += later.strikes;
         firstFailed = firstFailed < 0 ? later.firstFailed : firstFailed;
         weights += later.weights;
-        nanos += later.nanos;
-        scrubReads += later.scrubReads;
-        scrubRewrites += later.scrubRewrites;
-        hostReads += later.hostReads;
-        hostWrites += later.hostWrites;
-        wholeMissions += later.wholeMissions;
-        latentNanos += later.latentNanos;
-        latentErrors += later.latentErrors;
+        costs.add(later.costs, 1);
     }
 }

@@ -33,4 +33,11 @@ public final class Nanos {
     public static long after(long from, double delay) {
         return delay < MAX_CLOCK - from ? from + Math.max(1, (long) Math.ceil(delay)) : NEVER;
     }
+
+    /** Returns a time in nanoseconds, or one just past the clock's range if it is further out, so that nothing overflows. */
+    public static long of(Duration time) {
+        long seconds = time.getSeconds();
+        boolean inRange = seconds >= -MAX_CLOCK / SECOND && seconds <= MAX_CLOCK / SECOND;
+        return inRange ? time.toNanos() : Long.signum(seconds) * (MAX_CLOCK + 1);
+    }
 }

@@ -1,5 +1,5 @@
 /**
- * The range of the simulated clock, and going back to its start. It touches only the input package.
+ * The range of the simulated clock, and a queue of words by time. It touches only the input package.
  */
 @NullMarked
 package dev.scrubjay.memory.internal.spi.time;

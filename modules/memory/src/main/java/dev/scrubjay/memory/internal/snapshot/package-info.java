@@ -1,0 +1,7 @@
+/**
+ * The snapshot file. It sees a memory only as a SavedMemory.
+ */
+@NullMarked
+package dev.scrubjay.memory.internal.snapshot;
+
+import org.jspecify.annotations.NullMarked;

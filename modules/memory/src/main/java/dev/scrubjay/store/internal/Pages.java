@@ -1,0 +1,124 @@
+package dev.scrubjay.store.internal;
+
+import java.lang.ref.Cleaner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import net.openhft.chronicle.bytes.BytesStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A directory of off-heap pages, and their lifetime. Pages are freed at once if no other thread can be using them.
+ * Otherwise, and if their memory is dropped without being closed, they are freed when the garbage collector finds the
+ * directory unreachable. So whoever uses a page keeps its directory reachable meanwhile, and never touches freed memory.
+ */
+final class Pages {
+    private static final Cleaner CLEANER = Cleaner.create();
+
+    /** The off-heap bytes of all memories. */
+    private static final AtomicLong HELD = new AtomicLong();
+
+    private static final long LEAST_TO_COLLECT = 1L << 30;
+
+    /** Off-heap bytes put no pressure on the collector, so a new memory asks for a collection once they pass this. */
+    private static final AtomicLong COLLECT_AT = new AtomicLong(LEAST_TO_COLLECT);
+
+    /** The pages of one directory. It must not refer to the directory. */
+    private static final class Allocation implements Runnable {
+        private final List<BytesStore<?, ?>> pages = new ArrayList<>();
+        private long bytes;
+
+        synchronized BytesStore<?, ?> add(long size) {
+            BytesStore<?, ?> page = NativeMemory.allocate(size);
+            pages.add(page);
+            bytes += size;
+            HELD.addAndGet(size);
+            return page;
+        }
+
+        synchronized long bytes() {
+            return bytes;
+        }
+
+        @Override
+        public synchronized void run() {
+            pages.forEach(BytesStore::releaseLast);
+            pages.clear();
+            long held = HELD.addAndGet(-bytes);
+            COLLECT_AT.accumulateAndGet(Math.max(LEAST_TO_COLLECT, 2 * held), Math::min);
+            bytes = 0;
+        }
+    }
+
+    private final int count;
+    private final BooleanSupplier unshared;
+    private @Nullable BytesStore<?, ?> @Nullable [] directory;
+    private Allocation allocation = new Allocation();
+    private Cleaner.@Nullable Cleanable cleanable;
+
+    /** {@code unshared} tells whether the calling thread is the only one that can be using a page. */
+    Pages(int count, BooleanSupplier unshared) {
+        this.count = count;
+        this.unshared = unshared;
+        if (HELD.get() > COLLECT_AT.get()) {
+            COLLECT_AT.set(2 * HELD.get());
+            System.gc();
+        }
+        open();
+    }
+
+    static @Nullable BytesStore<?, ?>[] none() {
+        return new BytesStore<?, ?>[0];
+    }
+
+    private synchronized void open() {
+        BytesStore<?, ?>[] fresh = new BytesStore<?, ?>[count];
+        allocation = new Allocation();
+        cleanable = CLEANER.register(fresh, allocation);
+        directory = fresh;
+    }
+
+    @Nullable
+    BytesStore<?, ?>[] directory() {
+        @Nullable BytesStore<?, ?>[] present = directory;
+        if (present == null) {
+            throw new IllegalStateException("the memory is closed");
+        }
+        return present;
+    }
+
+    /** Makes a zeroed page and lists it once it is filled, so that a filler that throws leaves no page half made. */
+    BytesStore<?, ?> add(
+            @Nullable BytesStore<?, ?>[] within, int index, long bytes, Consumer<BytesStore<?, ?>> filler) {
+        BytesStore<?, ?> page = allocate(within, bytes);
+        filler.accept(page);
+        within[index] = page;
+        return page;
+    }
+
+    private synchronized BytesStore<?, ?> allocate(@Nullable BytesStore<?, ?>[] within, long bytes) {
+        if (within != directory()) {
+            throw new IllegalStateException("another thread has replaced the memory's contents");
+        }
+        return allocation.add(bytes);
+    }
+
+    synchronized long bytes() {
+        return directory == null ? 0 : allocation.bytes();
+    }
+
+    void clear() {
+        close();
+        open();
+    }
+
+    synchronized void close() {
+        directory = null;
+        if (cleanable != null && unshared.getAsBoolean()) {
+            cleanable.clean();
+        }
+        cleanable = null;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.scrubjay.study.internal.direct;
+
+import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.scrub.ScrubPolicy;
+import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.study.internal.trial.CostSums;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the plain trials of one point on one thread, all on one memory that starts again for each. */
+public final class Missions implements AutoCloseable {
+    /** Stops a trial whose size no estimate foresaw. */
+    public static final long MAX_EVENTS = 1_000_000_000;
+
+    private final Point point;
+    private final MemorySpec spec;
+    private final long mission;
+    private final TrialMemory memory;
+    private final @Nullable Host host;
+
+    public Missions(Point point) {
+        this(point, Findings.of(point).shortcuts());
+    }
+
+    public Missions(Point point, TrialMemory.Shortcuts shortcuts) {
+        this.point = point;
+        spec = point.trialMemory();
+        mission = point.spec().missionNanos();
+        memory = new TrialMemory(spec, shortcuts);
+        Findings findings = Findings.of(point);
+        host = point.hasWorkload() ? new Host(point.workload(), memory, findings) : null;
+        if (host != null) {
+            memory.attach(host, findings.steadyShare());
+        }
+    }
+
+    /** Starts a trial, under a policy that may stand in for the point's own. */
+    public void start(long trial, ScrubPolicy policy, long maxEvents, boolean goOnAfterFailure) {
+        long seed = RandomStream.child(spec.seed(), trial);
+        memory.start(seed, policy, spec.faults(), maxEvents, goOnAfterFailure);
+        if (host != null) {
+            host.start(TrialMemory.trafficSeed(seed));
+        }
+    }
+
+    /** Runs a whole trial, and leaves the memory as it then is. */
+    public void run(long trial, boolean goOnAfterFailure) {
+        start(trial, spec.scrub(), MAX_EVENTS, goOnAfterFailure);
+        memory.runUntil(mission);
+        if (memory.events() >= MAX_EVENTS) {
+            throw point.top()
+                    .problem(
+                            "mission",
+                            "trial " + trial
+                                    + " has passed 1e9 faults, visits and accesses; shorten the mission, or lower the rates");
+        }
+        memory.readAll();
+    }
+
+    /** Adds the trial that has just run to the sums of costs. */
+    public void addCosts(CostSums sums) {
+        sums.nanos += memory.nowNanos();
+        sums.scrubReads += memory.scrubReads();
+        sums.scrubRewrites += memory.scrubRewrites();
+        if (host != null) {
+            sums.hostReads += host.reads();
+            sums.hostWrites += host.writes();
+        }
+        // A trial that ends early has seen only its short-lived errors.
+        if (memory.nowNanos() == mission) {
+            sums.latentNanos += memory.latentNanos();
+            sums.latentErrors += (double) memory.latentErrors();
+        }
+    }
+
+    public TrialMemory memory() {
+        return memory;
+    }
+
+    @Override
+    public void close() {
+        if (host != null) {
+            host.close();
+        }
+        memory.close();
+    }
+}
