@@ -1,5 +1,6 @@
 package dev.scrubjay.fault;
 
+import dev.scrubjay.fault.internal.spectrum.Axis;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 
@@ -18,7 +19,7 @@ public record Ion(int bank, double xMicrons, double yMicrons, double let, double
     /** The highest LET, in MeV·cm²/mg. No ion in silicon reaches it, so a higher figure is in another unit. */
     public static final double MAX_LET = 150;
 
-    /** The steepest tilt. The stretch of 1/cos(tilt) has no bound, while a real track has. */
+    /** The steepest tilt of one ion or of a beam. Past it, effective LET no longer describes a sensitive volume. */
     public static final double MAX_TILT_DEGREES = 80;
 
     /** Checks the ranges. */
@@ -31,9 +32,7 @@ public record Ion(int bank, double xMicrons, double yMicrons, double let, double
     }
 
     static void requireLet(double let) {
-        if (!(let > 0 && let <= MAX_LET)) {
-            throw new InputException("a LET is above 0 and at most 150 MeV cm2/mg, not " + Units.format(let));
-        }
+        Axis.LET.require(let);
     }
 
     static void requireAngles(double tiltDegrees, double azimuthDegrees) {

@@ -1,6 +1,7 @@
 package dev.scrubjay.fault;
 
 import dev.scrubjay.input.InputException;
+import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.random.Weights;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.util.ArrayList;
@@ -104,6 +105,21 @@ public final class StrikeShape {
         double mean = 0;
         for (int i = 0; i < footprints.size(); i++) {
             mean += probability(i) * footprints.get(i).cells();
+        }
+        return mean;
+    }
+
+    /** Returns the mean number of cells that a strike upsets in a layout, where those past a bank's edge are lost. */
+    public double meanCellsWithin(Layout layout) {
+        double columns = (double) Math.min(layout.words(), layout.wordsPerRow()) * layout.cellsPerWord();
+        double mean = 0;
+        for (int i = 0; i < footprints.size(); i++) {
+            Footprint footprint = footprints.get(i);
+            for (int cell = 0; cell < footprint.cells(); cell++) {
+                mean += probability(i)
+                        * Math.max(0, 1 - Math.abs(footprint.rowOffset(cell)) / (double) layout.rowsPerBank())
+                        * Math.max(0, 1 - Math.abs(footprint.columnOffset(cell)) / columns);
+            }
         }
         return mean;
     }

@@ -1,5 +1,7 @@
 package dev.scrubjay.fault;
 
+import dev.scrubjay.fault.internal.ion.CellGrid;
+import dev.scrubjay.fault.internal.ion.Ellipse;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
@@ -34,10 +36,6 @@ public record UpsetRegion(double areaSquareMicrons, double exponent, double aspe
         return new UpsetRegion(0.344, 0.873, 1.25);
     }
 
-    double areaAt(double let) {
-        return areaSquareMicrons * StrictMath.pow(let, exponent);
-    }
-
     /** Returns the cells that an ion upsets, row by row. There may be none. */
     public List<Cell> cells(Layout layout, Ion ion) {
         Objects.checkIndex(ion.bank(), layout.banks());
@@ -47,12 +45,13 @@ public record UpsetRegion(double areaSquareMicrons, double exponent, double aspe
             throw new IndexOutOfBoundsException(ion + " misses the bank of " + layout);
         }
         List<Cell> cells = new ArrayList<>();
-        new Ellipse(
+        Ellipse.of(
                         aspect,
-                        layout,
-                        areaAt(ion.let()),
+                        CellGrid.of(layout),
+                        Ellipse.areaAt(this, ion.let()),
                         StrictMath.cos(Math.toRadians(ion.tiltDegrees())),
                         Math.toRadians(ion.azimuthDegrees()))
+                .requireFit()
                 .forEachCell(
                         column - Math.floor(column) - 0.5,
                         row - Math.floor(row) - 0.5,

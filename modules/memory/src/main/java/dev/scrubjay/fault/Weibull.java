@@ -4,7 +4,7 @@ import dev.scrubjay.input.InputException;
 
 /**
  * The upset cross-section of a bit against LET, which is in MeV·cm²/mg throughout: σ = saturation · (1 − exp(−((LET −
- * onset) / width)^shape)). It counts upset bits, not events.
+ * onset) / width)^shape)). It counts upset bits, not events. For {@link Protons}, read energy in MeV for LET.
  *
  * @param onset the LET up to which nothing is upset
  * @param width the LET above the onset at which σ is 63% of its limit

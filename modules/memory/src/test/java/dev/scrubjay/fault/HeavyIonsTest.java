@@ -43,14 +43,14 @@ class HeavyIonsTest {
         return ions.strikes(LAYOUT).get(0).shape();
     }
 
-    private static double upsetsPerCellSecond(List<Strikes> strikes) {
+    static double upsetsPerCellSecond(List<Strikes> strikes) {
         return strikes.stream()
                 .mapToDouble(part ->
                         part.ratePerCellSecond().orElseThrow() * part.shape().meanCells())
                 .sum();
     }
 
-    private static double mean(StrikeShape shape, ToDoubleFunction<Footprint> value) {
+    static double mean(StrikeShape shape, ToDoubleFunction<Footprint> value) {
         return IntStream.range(0, shape.footprints().size())
                 .mapToDouble(i -> shape.probability(i)
                         * value.applyAsDouble(shape.footprints().get(i)))
@@ -84,13 +84,13 @@ class HeavyIonsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.2, 0, 0", "5, 0, 0", "57, 60, 0", "20, 80, 37", "150, 45, -90"})
-    void upsetsAreCrossSectionTimesFluxAtAnyAngle(double let, double tilt, double azimuth) {
-        for (HeavyIons ions :
-                List.of(beam(let, 300).tilted(tilt, azimuth), beam(let, 300).isotropic())) {
-            assertThat(upsetsPerCellSecond(ions.strikes(LAYOUT)))
-                    .isCloseTo(300 * crossSection(let), withinPercentage(1e-7));
-        }
+    @CsvSource({"0.2, 0, 0", "5, 0, 0", "57, 60, 0", "20, 80, 37", "150, 45, -90", "0.06, 60, 0"})
+    void aTiltedBeamFollowsEffectiveLet(double let, double tilt, double azimuth) {
+        HeavyIons ions = beam(let, 300).tilted(tilt, azimuth);
+        double cos = Math.cos(Math.toRadians(tilt));
+        assertThat(List.of(upsetsPerCellSecond(ions.strikes(LAYOUT)), ions.upsetsPerBitSecond()))
+                .allSatisfy(rate ->
+                        assertThat(rate).isCloseTo(300 * cos * crossSection(let / cos), withinPercentage(1e-7)));
     }
 
     @Test
@@ -110,7 +110,7 @@ class HeavyIonsTest {
 
     /** Throws ions at a grid and tests every cell against the ellipse, with no code in common with the quadrature. */
     @ParameterizedTest
-    @CsvSource({"2, 0, 0", "20, 60, 0", "10, 70, 30", "10, -1, 0"})
+    @CsvSource({"2, 0, 0", "20, 60, 0", "10, 70, 30"})
     void footprintsAgreeWithIonsThrownAtRandom(double let, double tilt, double azimuth) {
         SplittableRandom random = new SplittableRandom(3);
         Layout layout = LAYOUT.withPitch(1.1, 0.5);
@@ -119,11 +119,8 @@ class HeavyIonsTest {
         double cells = 0;
         double columns = 0;
         for (int ion = 0; ion < 6000; ion++) {
-            // Of an isotropic flux, a share 2 cos of each direction crosses the die.
-            double cos = tilt < 0 ? Math.sqrt(random.nextDouble()) : Math.cos(Math.toRadians(tilt));
-            double weight = Math.max(1, Math.cos(Math.toRadians(80)) / cos);
-            cos *= weight;
-            double angle = tilt < 0 ? 2 * Math.PI * random.nextDouble() : Math.toRadians(azimuth);
+            double cos = Math.cos(Math.toRadians(tilt));
+            double angle = Math.toRadians(azimuth);
             double ux = Math.cos(angle);
             double uy = Math.sin(angle);
             double x = 1.1 * (20 + random.nextDouble());
@@ -141,15 +138,13 @@ class HeavyIonsTest {
                     }
                 }
             }
-            double degrees = Math.min(80, Math.toDegrees(Math.acos(cos)));
-            assertThat(REGION.cells(layout, new Ion(0, x, y, let, degrees, Math.toDegrees(angle))))
+            assertThat(REGION.cells(layout, new Ion(0, x, y, let, tilt, azimuth)))
                     .isEqualTo(hit);
-            events += hit.isEmpty() ? 0 : weight;
-            cells += weight * hit.size();
-            columns +=
-                    weight * (double) hit.stream().map(Cell::column).distinct().count();
+            events += hit.isEmpty() ? 0 : 1;
+            cells += hit.size();
+            columns += (double) hit.stream().map(Cell::column).distinct().count();
         }
-        HeavyIons ions = tilt < 0 ? beam(let, 1).isotropic() : beam(let, 1).tilted(tilt, azimuth);
+        HeavyIons ions = beam(let, 1).tilted(tilt, azimuth);
         StrikeShape shape = ions.strikes(layout).get(0).shape();
         // Sizes vary by under 80% of their mean, so 6,000 ions give it to 1%.
         assertThat(shape.meanCells()).isCloseTo(cells / events, withinPercentage(4));
@@ -202,9 +197,8 @@ class HeavyIonsTest {
         }
         LetSpectrum differential = LetSpectrum.differential(Map.of(0.1, 2e3, 1.0, 2.0, 100.0, 2e-6));
         LetSpectrum integral = LetSpectrum.integral(Map.of(0.1, 100.0, 100.0, 1e-4));
-        assertThat(upsetsPerCellSecond(HeavyIons.of(Weibull.sram65nm(), REGION, differential)
-                        .isotropic()
-                        .strikes(LAYOUT)))
+        assertThat(upsetsPerCellSecond(
+                        HeavyIons.of(Weibull.sram65nm(), REGION, differential).strikes(LAYOUT)))
                 .isCloseTo(expected, withinPercentage(0.01));
         assertThat(upsetsPerCellSecond(
                         HeavyIons.of(Weibull.sram65nm(), REGION, integral).strikes(LAYOUT)))

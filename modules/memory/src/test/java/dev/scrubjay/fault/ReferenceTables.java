@@ -7,12 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The measured cluster tables. A test that asks for one is skipped where they are absent. */
+/** Measured cluster tables, and the output of CREME96. A test that asks for one is skipped where they are absent. */
 public final class ReferenceTables {
     private ReferenceTables() {}
 
     public static Path clusters(String name) {
-        Path file = Path.of(System.getProperty("scrubjay.reference", "absent"), "clusters", name);
+        return file("clusters", name);
+    }
+
+    public static Path orbit(String name) {
+        return file("orbit", name);
+    }
+
+    private static Path file(String folder, String name) {
+        Path file = Path.of(System.getProperty("scrubjay.reference", "absent"), folder, name);
         assumeTrue(Files.isRegularFile(file), "the reference folder is absent");
         return file;
     }

@@ -53,6 +53,8 @@ class SchemaTest {
             "faults: [{type: strike, count: 1, shape: {sizes: {1: 1}}}, {type: strike, rate: 1 FIT/Mbit, shape: {file: sizes.csv}}]",
             "faults: [{type: ion, cross-section: {onset: 1, width: 9, shape: 1, saturation: 1e-8 cm2/bit}, region: {area: 1 um2}, let: 5, fluence: 1 /cm2, tilt: 9 deg}]",
             "faults: [{type: ion, preset: sram-65nm, spectrum: {file: let.csv, kind: lines, flux-unit: /cm2/s}, tilt: 0 deg}]",
+            "faults: [{type: proton, cross-section: {file: runs.csv}, spectrum: {file: energy.csv}, shape: row:2}]",
+            "faults: [{type: proton, cross-section: {file: runs.csv}, energy: 50 MeV, fluence: 1 /cm2}]",
             "faults: [{type: drift, preset: phase-change}, {type: drift, ages: [{age: 1 d, means: [0, 1, 2, 3, 4, 5, 6, 7], sigmas: [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1]}]}]",
             "faults: [{type: stuck, at: {word: 1, cell: 1}}, {type: stuck, at: {row: 1, column: 1}, intermittent: {mean-on: 1 s, mean-off: 1 s}}]",
             "faults: [{type: recorded, file: faults.csv}]");
@@ -86,6 +88,8 @@ class SchemaTest {
         Files.writeString(dir.resolve("plain.trace"), "LD 4\n");
         Files.writeString(dir.resolve("cycles.trace"), "0x4 READ 1\n");
         Files.writeString(dir.resolve("sizes.csv"), "size,events\n1,1\n");
+        Files.writeString(dir.resolve("runs.csv"), "energy,fluence,upsets,bits\n50,1e9,9,1000\n");
+        Files.writeString(dir.resolve("energy.csv"), "energy,integral flux (/cm2/s)\n5,2\n90,1\n");
         Files.writeString(dir.resolve("let.csv"), "LET,flux\n5,1\n");
         Files.writeString(
                 dir.resolve("faults.csv"), "time_ns,event,strike,bank,row,column,from,to\n1,upset,1,0,0,0,0,1\n");

@@ -58,6 +58,13 @@ class DamagedEntriesTest {
         Path sizes = Entry.write(directory, "energy,size,events\n40,1,90\n40,2,10\n80,1,70\n");
         Path spectrum = Entry.write(directory, "LET (MeV cm2/mg),flux (/cm2/s)\n1,100\n1.1,10\n1.2,0\n");
         Path ages = Entry.write(directory, "age (h),level,mean,sigma\n1,0,0,1\n1,1,9,1\n50,0,1,1.5\n50,1,8,2\n");
+        Path runs = Entry.write(directory, "energy,fluence,upsets\n5,1e9,0\n20,1e9,30\n90,1e9,80\n");
+        Path creme = Entry.write(directory, " 1 a.TFX  200 4\n %\n 1.0 100.0 3 1 1\n\n 9.0 3.0 1.0\n");
+        Path spenvis = Entry.write(
+                directory,
+                "'*',4,0,1,0,2,2,2,0\n'MIS_DUR',1,2,'days'\n'Energy','MeV',1\n'IFlux','cm!u-2!n',1\n1,9\n9,1\n'End of File'");
+        Path omere = Entry.write(
+                directory, "# Energy Integral Differential\n#MeV cm-2.s-1 cm-2.s-1.MeV-1\n1 9 9\n9 1 0.1\n");
         Object phases = map("phases", map("name", "a", "length", "1 h", "factor", 2), "repeat", "no");
         Object curve = map("onset", 0.5, "width", 30, "shape", 2, "saturation", "1e-8 cm2/bit");
         Object row = map("age", "1 d", "means", List.of(0, 5), "sigmas", List.of(1, 0));
@@ -99,6 +106,12 @@ class DamagedEntriesTest {
                                 "sram-65nm",
                                 "spectrum",
                                 map("file", spectrum, "kind", "integral", "flux-unit", "/cm2/s"))),
+                "proton",
+                List.of(
+                        map("cross-section", curve, "energy", "60 MeV", "flux", "1 /cm2/s", "shape", "row:2"),
+                        map("cross-section", map("file", runs, "bits", 1000), "spectrum", map("file", creme)),
+                        map("cross-section", curve, "spectrum", map("file", spenvis, "block", 1, "duration", "2 d")),
+                        map("cross-section", curve, "spectrum", map("file", omere, "kind", "differential"))),
                 "stuck",
                 List.of(
                         map("at", map("bank", 0, "row", 1, "column", 2), "level", 1, "from", "1 h"),

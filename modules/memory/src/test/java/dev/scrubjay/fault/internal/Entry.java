@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** One entry of a scenario's faults, read as a scenario would read it. */
-public record Entry(List<FaultModel> models, Reading reading) {
+public record Entry(List<FaultModel> models, Reading reading, Layout layout) {
     public static final Layout SRAM = Layout.of(1024, 39, 1);
     public static final Layout TLC = Layout.of(1024, 14, 3);
     public static final Duration MISSION = Duration.ofDays(10);
@@ -52,7 +52,7 @@ public record Entry(List<FaultModel> models, Reading reading) {
                 new Section(Node.of(values, "test.yaml"), reading),
                 new Scope(layout, Environment.steady(), Optional.of(MISSION)));
         reading.refuseUnknownKeys();
-        return new Entry(models, reading);
+        return new Entry(models, reading, layout);
     }
 
     public static Path write(Path directory, String text) throws IOException {
@@ -61,12 +61,15 @@ public record Entry(List<FaultModel> models, Reading reading) {
 
     public Strikes strikes() {
         assertThat(models).hasSize(1);
-        return (Strikes) models.get(0);
+        FaultModel model = models.get(0);
+        return model instanceof Strikes same
+                ? same
+                : model.asStrikes(layout).orElseThrow().get(0);
     }
 
     public double upsetsPerCellSecond() {
         return models.stream()
-                .map(Strikes.class::cast)
+                .flatMap(model -> model.asStrikes(layout).orElseThrow().stream())
                 .mapToDouble(part ->
                         part.ratePerCellSecond().orElseThrow() * part.shape().meanCells())
                 .sum();

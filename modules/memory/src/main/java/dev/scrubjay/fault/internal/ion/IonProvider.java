@@ -3,30 +3,33 @@ package dev.scrubjay.fault.internal.ion;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
-import dev.scrubjay.fault.HeavyIons;
 import dev.scrubjay.fault.Ion;
-import dev.scrubjay.fault.LetSpectrum;
-import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.fault.LevelShift;
+import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.UpsetRegion;
 import dev.scrubjay.fault.Weibull;
 import dev.scrubjay.fault.internal.Alternatives;
+import dev.scrubjay.fault.internal.ParticleUnits;
 import dev.scrubjay.fault.internal.Sources;
+import dev.scrubjay.fault.internal.fit.CrossSectionSettings;
+import dev.scrubjay.fault.internal.spectrum.Axis;
+import dev.scrubjay.fault.internal.spectrum.BeamSettings;
+import dev.scrubjay.fault.internal.spectrum.Spectrum;
+import dev.scrubjay.fault.internal.spectrum.SpectrumSettings;
 import dev.scrubjay.fault.internal.strike.ShiftSettings;
 import dev.scrubjay.fault.internal.strike.StrikeProvider;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
 import dev.scrubjay.memory.internal.spi.settings.Units;
-import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.settings.Settings;
-import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;
 
 /** {@code type: ion}. */
 public final class IonProvider implements FaultProvider {
     private static final String PRESET = "sram-65nm";
-    private static final String LET_UNIT = " MeV cm2/mg";
+    private static final String LET_UNIT = " " + Axis.LET.unit();
     private static final double FITTED_PITCH_MICRONS = 0.755;
 
     /** For {@link ServiceLoader}. */
@@ -43,39 +46,43 @@ public final class IonProvider implements FaultProvider {
         Weibull crossSection = crossSection(settings, layout);
         UpsetRegion region = region(settings, layout);
         Environment environment = EnvironmentSettings.read(settings, scope.environment());
-        String key = Alternatives.oneOf(settings, "let", "spectrum");
-        String tilt = settings.text("tilt", key.equals("let") ? "0 deg" : "isotropic");
-        boolean isotropic = tilt.equalsIgnoreCase("isotropic");
-        if (isotropic) {
-            settings.assumed("tilt");
+        boolean beam = Alternatives.oneOf(settings, "let", "spectrum").equals("let");
+        String tilt = settings.text("tilt", beam ? "0 deg" : "isotropic");
+        Incidence incidence = tilt.equalsIgnoreCase("isotropic") ? isotropic(settings) : tilted(settings, tilt);
+        // The most by which a slant multiplies an ion's LET.
+        double gain = incidence.isotropic()
+                ? settings.blaming("depth", () -> SensitiveVolume.longestChord(crossSection, incidence))
+                : 1 / incidence.cosTilt();
+        Spectrum spectrum = beam
+                ? beam(settings, scope, environment, incidence)
+                : SpectrumSettings.read(settings, Axis.LET, incidence.isotropic(), crossSection.onset() / gain);
+        if (!beam && !settings.has("environment") && hasPasses(environment)) {
+            settings.warn("the ions follow the scenario's passes through the anomaly, but cosmic rays do not come in"
+                    + " passes; give this fault 'environment: steady'");
         }
-        LetSpectrum spectrum = key.equals("let")
-                ? beam(settings, scope, environment, isotropic)
-                : new SpectrumSettings(settings.section(key), isotropic).read(crossSection);
-        HeavyIons ions = HeavyIons.of(crossSection, region, spectrum)
-                .withScatter(scatter(settings))
-                .in(environment);
-        HeavyIons whole = moving(settings, layout, isotropic ? ions.isotropic() : tilted(settings, tilt, ions));
-        if (settings.has("azimuth") && isotropic) {
-            settings.show("azimuth", "unused: the ions come from all directions");
-        }
-        List<Strikes> strikes = settings.blaming("region", () -> whole.strikes(layout));
-        showRates(settings, strikes);
-        return List.copyOf(strikes);
+        double scatter = scatter(settings);
+        boolean byLet = settings.has("let-per-level");
+        IonFaults ions = new IonFaults(
+                new IonField(
+                        crossSection, region, spectrum, incidence, scatter, byLet ? letPerLevel(settings, layout) : 0),
+                byLet ? LevelShift.oneLevel() : ShiftSettings.read(settings, layout),
+                environment);
+        StrikeProvider.showRates(
+                settings,
+                name(),
+                settings.blaming("region", () -> ions.strikes(layout)),
+                ions.makesUpForEdges() ? shape -> shape.meanCellsWithin(layout) : StrikeShape::meanCells);
+        return ions.split(layout);
+    }
+
+    private static boolean hasPasses(Environment environment) {
+        return environment.phases().stream().anyMatch(phase -> phase.name().equalsIgnoreCase("saa"));
     }
 
     private static Weibull crossSection(Settings parent, Layout layout) {
         String key = Alternatives.oneOf(parent, "preset", "cross-section");
         if (key.equals("cross-section")) {
-            Settings settings = parent.section(key);
-            double onset = settings.parsed("onset", IonUnits::let);
-            double width = settings.parsed("width", IonUnits::let);
-            double shape = settings.number("shape", 0, 100);
-            double limit = settings.parsed("saturation", text -> IonUnits.cm2PerBit(text, layout.bitsPerCell()));
-            settings.show("onset", Units.format(onset) + LET_UNIT);
-            settings.show("width", Units.format(width) + LET_UNIT);
-            settings.show("saturation", Units.format(limit) + " cm2/bit");
-            return parent.blaming(key, () -> new Weibull(onset, width, shape, limit));
+            return CrossSectionSettings.read(parent, Axis.LET, layout);
         } else if (!parent.text(key).replace('_', '-').equalsIgnoreCase(PRESET)) {
             throw parent.problem(key, "use " + PRESET + ", or give your part's 'cross-section'");
         }
@@ -98,7 +105,7 @@ public final class IonProvider implements FaultProvider {
         UpsetRegion fit = UpsetRegion.sram65nm();
         if (parent.has("region")) {
             Settings settings = parent.section("region");
-            double area = settings.parsed("area", IonUnits::squareMicrons);
+            double area = settings.parsed("area", ParticleUnits::squareMicrons);
             double exponent = settings.number("exponent", 0, 4, fit.exponent());
             double aspect = settings.number("aspect", 0.01, 100, fit.aspect());
             settings.assumed("exponent");
@@ -130,89 +137,79 @@ public final class IonProvider implements FaultProvider {
         return scatter;
     }
 
-    private static LetSpectrum beam(Settings settings, Scope scope, Environment environment, boolean isotropic) {
-        double let = settings.parsed("let", IonUnits::let);
-        settings.show("let", Units.format(let) + LET_UNIT);
+    private static Spectrum beam(Settings settings, Scope scope, Environment environment, Incidence incidence) {
+        Spectrum beam = BeamSettings.read(settings, Axis.LET, scope.mission(), environment, incidence.isotropic());
+        double let = beam.points().firstKey();
         if (!settings.has("region") && (let < 5 || let > 57)) {
             settings.warn("the ions' upset region was fitted from LET 5.2 to 57; at LET " + Units.format(let)
                     + " the cluster sizes are an extrapolation");
         }
-        String key = Alternatives.oneOf(settings, "flux", "fluence");
-        boolean timed = key.equals("flux");
-        double amount = settings.parsed(key, text -> {
-            String example = timed ? "1e3 /cm2/s" : "1e7 /cm2";
-            Units.Quantity given = Units.quantity(text, example);
-            IonUnits.FluxUnit unit = IonUnits.fluxUnit(given.unit());
-            if (unit.timed() != timed) {
-                throw new InputException("a flux has a time and a fluence has none; write it like " + example);
-            } else if (unit.perSteradian() && !isotropic) {
-                throw new InputException("a figure per steradian needs 'tilt: isotropic'");
-            }
-            return Units.within(given.number(), 0, 1e20) * unit.factor();
-        });
-        double flux = timed ? amount : amount / exposureSeconds(settings, scope, environment);
-        settings.show(key, (timed ? "" : Units.format(amount) + " ions/cm2 at ") + Units.format(flux) + " ions/cm2/s");
-        return settings.blaming("let", () -> LetSpectrum.beam(let, flux));
-    }
-
-    private static double exposureSeconds(Settings settings, Scope scope, Environment environment) {
-        Duration mission = scope.mission()
-                .orElseThrow(() -> settings.problem("fluence", "a fluence needs a mission; add 'mission'"));
-        double seconds = environment.exposureUntil(mission.toNanos()) / Nanos.SECOND;
-        if (seconds == 0) {
-            throw settings.problem("fluence", "the environment's factor is 0 throughout, so no ions can arrive");
+        if (incidence.tiltDegrees() > 0) {
+            settings.show(
+                    "let", Units.format(let) + LET_UNIT + ", effective " + Units.format(let / incidence.cosTilt(), 4));
         }
-        return seconds;
+        return beam;
     }
 
-    private static HeavyIons tilted(Settings settings, String text, HeavyIons ions) {
+    private static Incidence isotropic(Settings settings) {
+        settings.assumed("tilt");
+        if (settings.has("azimuth")) {
+            settings.show("azimuth", "unused: the ions come from all directions");
+        }
+        Incidence incidence = volume(settings).fromAllDirections();
+        settings.show("depth", Units.format(incidence.depthMicrons()) + " um of sensitive volume, for IRPP");
+        settings.assumed("depth");
+        settings.show(
+                "max-tilt", Units.format(incidence.maxTiltDegrees()) + " deg: clusters grow no longer past this tilt");
+        settings.assumed("max-tilt");
+        return incidence;
+    }
+
+    /** One scenario may sweep over tilts, so for a beam these keys are checked and then left unused. */
+    private static Incidence volume(Settings settings) {
+        Incidence deep = settings.has("depth")
+                ? settings.parsed("depth", text -> Incidence.NORMAL.withDepth(Units.microns(text)))
+                : Incidence.NORMAL;
+        return settings.has("max-tilt")
+                ? settings.parsed(
+                        "max-tilt",
+                        text -> deep.withMaxTilt(ParticleUnits.degrees(text, 0, Incidence.HIGHEST_MAX_TILT)))
+                : deep;
+    }
+
+    private static Incidence tilted(Settings settings, String text) {
         double tilt = settings.blaming("tilt", () -> {
             if (text.matches("(?s)\\p{L}.*")) {
                 throw new InputException("use an angle from the normal, such as 60 deg, or isotropic");
             }
-            return IonUnits.degrees(text, 0, Ion.MAX_TILT_DEGREES);
+            return ParticleUnits.degrees(text, 0, Ion.MAX_TILT_DEGREES);
         });
-        double azimuth =
-                settings.has("azimuth") ? settings.parsed("azimuth", angle -> IonUnits.degrees(angle, -360, 360)) : 0;
+        double azimuth = settings.has("azimuth")
+                ? settings.parsed("azimuth", angle -> ParticleUnits.degrees(angle, -360, 360))
+                : 0;
         settings.show("tilt", Units.format(tilt) + " deg");
         if (tilt > 0) {
             settings.show("azimuth", Units.format(azimuth) + " deg from the direction of a row");
             settings.assumed("azimuth");
         }
-        return ions.tilted(tilt, azimuth);
+        Incidence incidence = volume(settings).beam(tilt, azimuth);
+        for (String key : List.of("depth", "max-tilt")) {
+            if (settings.has(key)) {
+                settings.show(key, "unused: ions from one direction follow effective LET");
+            }
+        }
+        return incidence;
     }
 
-    private static HeavyIons moving(Settings settings, Layout layout, HeavyIons ions) {
-        String key = "let-per-level";
-        if (!settings.has(key)) {
-            return ions.withShift(ShiftSettings.read(settings, layout));
-        }
-        Alternatives.oneOf(settings, key, "shift");
-        double let = settings.parsed(key, IonUnits::let);
+    private static double letPerLevel(Settings settings, Layout layout) {
+        String key = Alternatives.oneOf(settings, "let-per-level", "shift");
+        double let = settings.parsed(key, text -> Axis.LET.require(Axis.LET.value(text)));
         settings.show(
                 key,
                 layout.bitsPerCell() == 1
                         ? "unused: a 1-bit cell always flips"
                         : "one level down for each " + Units.format(let) + LET_UNIT
                                 + " or part of it (an assumed law)");
-        return settings.blaming(key, () -> ions.withLetPerLevel(let));
-    }
-
-    private static void showRates(Settings settings, List<Strikes> all) {
-        double strikes = 0;
-        double upsets = 0;
-        for (Strikes part : all) {
-            double rate = part.ratePerCellSecond().orElseThrow();
-            strikes += rate;
-            upsets += rate * part.shape().meanCells();
-        }
-        if (strikes == 0) {
-            settings.warn("no ion lies above the onset of the cross-section, so these ions upset nothing");
-        } else {
-            settings.show(
-                    "type",
-                    "ion: " + StrikeProvider.describe(strikes, upsets) + ", " + Units.format(upsets / strikes, 3)
-                            + " cells a strike");
-        }
+        return let;
     }
 }

@@ -19,14 +19,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the {@code shape} of a strike. */
-final class ShapeSettings {
+public final class ShapeSettings {
     private static final String KEY = "shape";
     private static final String PRESET = "sram-65nm-protons";
     private static final Pattern FIXED = Pattern.compile("(row|column|block):([0-9]{1,4})(?:[x\u00d7]([0-9]{1,4}))?");
 
     private ShapeSettings() {}
 
-    static StrikeShape read(Settings parent) {
+    public static StrikeShape read(Settings parent) {
         if (!parent.has(KEY)) {
             parent.show(KEY, "single");
             parent.assumed(KEY);

@@ -14,6 +14,7 @@ import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.ToDoubleFunction;
 
 /** {@code type: strike}. */
 public final class StrikeProvider implements FaultProvider {
@@ -66,8 +67,29 @@ public final class StrikeProvider implements FaultProvider {
         return Strikes.atRate(strikes, SECOND);
     }
 
+    /** Shows the strikes that the particles of a type come to, or warns that there are none. */
+    public static void showRates(
+            Settings settings, String type, List<Strikes> all, ToDoubleFunction<StrikeShape> cells) {
+        double strikes = 0;
+        double upsets = 0;
+        for (Strikes part : all) {
+            double rate = part.ratePerCellSecond().orElseThrow();
+            strikes += rate;
+            upsets += rate * cells.applyAsDouble(part.shape());
+        }
+        if (strikes == 0) {
+            settings.warn(
+                    "no " + type + " lies above the onset of the cross-section, so these " + type + "s upset nothing");
+        } else {
+            settings.show(
+                    "type",
+                    type + ": " + describe(strikes, upsets) + ", " + Units.format(upsets / strikes, 3)
+                            + " cells a strike");
+        }
+    }
+
     /** Prints two rates that are given per cell and second. */
-    public static String describe(double strikes, double upsets) {
+    private static String describe(double strikes, double upsets) {
         String shown = Units.format(strikes * 86_400) + " strikes/cell/day";
         return strikes == upsets ? shown : shown + " = " + Units.format(upsets * 86_400) + " upsets/cell/day";
     }

@@ -26,7 +26,7 @@ class IonProviderTest {
     private Entry spectrum(String text, String kind, String fluxUnit, String letUnit) throws IOException {
         Object table =
                 map("file", Entry.write(directory, text), "kind", kind, "flux-unit", fluxUnit, "let-unit", letUnit);
-        return Entry.read("ion", SRAM, "preset", "sram-65nm", "spectrum", table);
+        return Entry.read("ion", SRAM, "preset", "sram-65nm", "spectrum", table, "tilt", 0);
     }
 
     @ParameterizedTest
@@ -40,9 +40,9 @@ class IonProviderTest {
     })
     void fluxIsReadAsPeopleWriteIt(String key, String amount) {
         Entry entry =
-                Entry.read("ion", SRAM, "preset", "sram-65nm", "let", "20 MeV·cm²/mg", key, amount, "tilt", "45°");
-        assertThat(entry.upsetsPerCellSecond()).isCloseTo(100 * AT_20, withinPercentage(1e-7));
-        assertThat(entry.assumptions()).containsExactly("scatter", "azimuth");
+                Entry.read("ion", SRAM, "preset", "sram-65nm", "let", "10 MeV·cm²/mg", key, amount, "tilt", "60°");
+        assertThat(entry.upsetsPerCellSecond()).isCloseTo(50 * AT_20, withinPercentage(1e-7));
+        assertThat(entry.assumptions()).containsExactlyInAnyOrder("scatter", "azimuth");
         assertThat(entry.reading().sources()).hasSize(2).allMatch(source -> source.contains("second-hand"));
     }
 
@@ -55,7 +55,8 @@ class IonProviderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2.6e-7 cm2/bit, 3", "26 um2/bit, 3", "2.6e-7 cm2/cell, 1"})
+    @CsvSource({"2.6e-7 cm2/bit, 3", "26 um2/bit, 3", "26 µm²/cell, 1", "26 square microns/bit, 3", "2.6e-7 cm2/cell, 1"
+    })
     void aCrossSectionPerBitCountsEachBitOfACell(String saturation, int factor) {
         Object curve = map("onset", 0.1, "width", 70, "shape", 1.2, "saturation", saturation);
         Entry entry = Entry.read("ion", TLC, "cross-section", curve, "let", 20, "flux", "1 /cm2/s");
@@ -65,9 +66,8 @@ class IonProviderTest {
 
     @Test
     void aSpectrumGivesTheSameRateInOtherUnits() throws IOException {
-        assertThat(spectrum("LET,flux\n20,1\n", "lines", "/m2/s/sr", "MeV cm2/mg")
-                        .upsetsPerCellSecond())
-                .isCloseTo(4 * Math.PI * 1e-4 * AT_20, withinPercentage(1e-7));
+        assertThat(spectrum("LET,flux\n20,1\n", "lines", "/m2/s", "MeV cm2/mg").upsetsPerCellSecond())
+                .isCloseTo(1e-4 * AT_20, withinPercentage(1e-7));
         // A flat density of 5 per unit of LET, over 0.2 about 20, is one ion.
         assertThat(spectrum("19.9,5\n20.1,5\n", "differential", "/cm2/s", "MeV cm2/mg")
                         .upsetsPerCellSecond())
@@ -95,6 +95,33 @@ class IonProviderTest {
         assertThatThrownBy(() -> spectrum(text.replace(';', '\n'), "integral", "/cm2/s", "MeV cm2/mg"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void theDepthIsAnAssumptionUntilItIsGiven() {
+        Object curve = map("onset", 30, "width", 30, "shape", 2, "saturation", "10 µm²");
+        Entry assumed = Entry.read("ion", SRAM, "cross-section", curve, "spectrum", "polar-800km");
+        assertThat(assumed.assumptions()).contains("depth", "max-tilt");
+        assertThat(assumed.reading().sources()).anyMatch(source -> source.contains("CREME96"));
+        Entry given = Entry.read(
+                "ion", SRAM, "cross-section", curve, "spectrum", "polar-800km", "depth", "250 nm", "max-tilt", "0 deg");
+        assertThat(given.assumptions()).doesNotContain("depth", "max-tilt");
+        // A flatter box has longer chords for its depth, which let the plentiful ions below the onset upset it.
+        assertThat(given.upsetsPerCellSecond()).isGreaterThan(3 * assumed.upsetsPerCellSecond());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "depth, 1, no unit",
+        "depth, 0 um, 0.001 to 1000",
+        "max-tilt, 90, 89.9",
+        "tilt, 30, isotropic",
+        "spectrum, geo, polar-800km"
+    })
+    void anOrbitRefusesWhatCannotBe(String key, String value, String cause) {
+        assertThatThrownBy(() -> Entry.read("ion", SRAM, "preset", "sram-65nm", "spectrum", "polar-800km", key, value))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(key.equals("tilt") ? "spectrum" : key, cause);
     }
 
     @Test

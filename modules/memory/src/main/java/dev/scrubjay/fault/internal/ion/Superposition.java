@@ -1,5 +1,8 @@
-package dev.scrubjay.fault;
+package dev.scrubjay.fault.internal.ion;
 
+import dev.scrubjay.fault.FaultContext;
+import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.fault.Strikes;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -30,6 +33,11 @@ final class Superposition implements FaultProcess {
     @Override
     public void fire() {
         first().fire();
+    }
+
+    @Override
+    public boolean rewind() {
+        return parts.stream().allMatch(FaultProcess::rewind);
     }
 
     @Override
