@@ -1,7 +1,9 @@
 package dev.scrubjay.report;
 
+import dev.scrubjay.fault.WeibullFit;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.report.internal.study.CheckView;
+import dev.scrubjay.report.internal.study.RateView;
 import dev.scrubjay.report.internal.study.ResultJson;
 import dev.scrubjay.report.internal.study.ResultText;
 import dev.scrubjay.report.internal.study.ScenarioDetails;
@@ -59,6 +61,17 @@ public interface Report {
         ScenarioDetails details = ScenarioDetails.of(scenario);
         List<String> approaches = Study.of(scenario).check();
         return new Printed(CheckView.text(details, approaches), CheckView.json(details, approaches));
+    }
+
+    /** Returns the report of {@code rate}: what each fault does, before any code. */
+    static Report ofRates(Scenario scenario) {
+        RateView view = new RateView(ScenarioDetails.of(scenario));
+        return new Printed(view.text(), view.json());
+    }
+
+    /** Returns the report of {@code fit}. */
+    static FitReport ofFit(WeibullFit fit) {
+        return new FitReport(fit);
     }
 
     /** Returns the report of {@code run --trial}: the trial, step by step. */

@@ -6,8 +6,10 @@ import dev.scrubjay.cli.internal.code.DecodeCommand;
 import dev.scrubjay.cli.internal.code.EncodeCommand;
 import dev.scrubjay.cli.internal.code.ExportCommand;
 import dev.scrubjay.cli.internal.study.CheckCommand;
+import dev.scrubjay.cli.internal.study.FitCommand;
 import dev.scrubjay.cli.internal.study.InitCommand;
 import dev.scrubjay.cli.internal.study.PlanCommand;
+import dev.scrubjay.cli.internal.study.RateCommand;
 import dev.scrubjay.cli.internal.study.ReplayCommand;
 import dev.scrubjay.cli.internal.study.RunCommand;
 import dev.scrubjay.cli.internal.study.SchemaCommand;
@@ -37,6 +39,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             InitCommand.class,
             CheckCommand.class,
+            RateCommand.class,
+            FitCommand.class,
             RunCommand.class,
             PlanCommand.class,
             ReplayCommand.class,

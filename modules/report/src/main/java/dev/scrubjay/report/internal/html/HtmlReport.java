@@ -1,6 +1,7 @@
 package dev.scrubjay.report.internal.html;
 
 import dev.scrubjay.report.internal.spi.HtmlPage;
+import dev.scrubjay.report.internal.spi.Markup;
 import dev.scrubjay.report.internal.spi.Version;
 import dev.scrubjay.report.internal.study.ScenarioDetails;
 import dev.scrubjay.study.PointResult;
@@ -55,13 +56,7 @@ public final class HtmlReport {
             line.appendElement("a").attr("href", "#scenario").text("the scenario");
             line.appendText(".");
         }
-        if (!scenario.warnings().isEmpty()) {
-            Element warnings = header.appendElement("section").id("warnings");
-            warnings.appendElement("h2").text("Warnings");
-            Element list = warnings.appendElement("ul");
-            ScenarioSection.withoutDirectories(scenario, scenario.warnings())
-                    .forEach(warning -> list.appendElement("li").text(warning));
-        }
+        Markup.warnings(header, ScenarioSection.withoutDirectories(scenario, scenario.warnings()));
     }
 
     private static void addFooter(Element footer, ScenarioDetails scenario) {

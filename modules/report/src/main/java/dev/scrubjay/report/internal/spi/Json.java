@@ -27,6 +27,11 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
+    /** Sets a field to a number, or to null for one that JSON cannot hold. */
+    public static void putFinite(ObjectNode node, String name, double value) {
+        node.put(name, Double.isFinite(value) ? Double.valueOf(value) : null);
+    }
+
     /** Reads a value. */
     public static JsonNode parse(String text) throws JsonProcessingException {
         return MAPPER.readTree(text);

@@ -38,6 +38,16 @@ public final class Markup {
         return row;
     }
 
+    /** Adds the box of warnings, unless there are none. */
+    public static void warnings(Element parent, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            Element box = parent.appendElement("section").id("warnings");
+            box.appendElement("h2").text("Warnings");
+            Element list = box.appendElement("ul");
+            warnings.forEach(warning -> list.appendElement("li").text(warning));
+        }
+    }
+
     /** Adds a list under a heading, unless it is empty. */
     public static void list(Element parent, String heading, List<String> items) {
         if (!items.isEmpty()) {

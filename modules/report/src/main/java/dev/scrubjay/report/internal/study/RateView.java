@@ -1,0 +1,197 @@
+package dev.scrubjay.report.internal.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.scrubjay.report.internal.spi.Figures;
+import dev.scrubjay.report.internal.spi.Json;
+import dev.scrubjay.report.internal.spi.TextTable;
+import dev.scrubjay.report.internal.study.FaultRates.Upsets;
+import dev.scrubjay.study.internal.spi.PointDetails;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What each fault of each point does before any code, as text or JSON. */
+public final class RateView {
+    private static final String NONE = "-";
+
+    /** Smaller shares are left out of the text. */
+    private static final double NOTABLE = 0.001;
+
+    private final ScenarioDetails scenario;
+    private final List<List<FaultRates>> rates;
+
+    public RateView(ScenarioDetails scenario) {
+        this.scenario = scenario;
+        this.rates = scenario.points().stream()
+                .map(point -> point.faults().stream()
+                        .map(fault -> FaultRates.of(
+                                fault.getKey(),
+                                fault.getValue(),
+                                point.layout(),
+                                Duration.ofNanos(point.missionNanos())))
+                        .toList())
+                .toList();
+    }
+
+    public String text() {
+        if (rates.stream().allMatch(List::isEmpty)) {
+            return Figures.plain(scenario.title() + "\n\nThe scenario has no faults.\n");
+        }
+        List<String> assumptions = scenario.assumptions().stream()
+                .filter(line -> line.startsWith("faults") || line.startsWith("environment"))
+                .toList();
+        return Figures.plain(scenario.title() + "\n\nWhat the faults do before any code, in all stored bits\n" + table()
+                + details() + ResultText.list("Assumptions", assumptions)
+                + ResultText.list("Sources", scenario.sources()));
+    }
+
+    /** The table's columns, of which those with nothing to say are left out. */
+    private Map<String, Function<FaultRates, String>> columns() {
+        Map<String, Function<FaultRates, String>> columns = new LinkedHashMap<>();
+        columns.put("upsets/bit/day", ofUpsets(upsets -> Figures.number(upsets.perBitDay())));
+        columns.put("upsets/memory/day", ofUpsets(upsets -> Figures.number(upsets.perDay())));
+        columns.put("cells a strike", ofUpsets(upsets -> Figures.number(upsets.meanCells())));
+        columns.put(
+                "peak/mean",
+                ofUpsets(upsets -> upsets.peakPerDay() > (1 + NOTABLE) * upsets.perDay()
+                        ? Figures.number(upsets.peakPerDay() / upsets.perDay())
+                        : NONE));
+        columns.put(
+                "lost at edges",
+                ofUpsets(upsets -> upsets.lostShare() >= NOTABLE ? Figures.percent(upsets.lostShare()) : NONE));
+        columns.put("events/mission", fault -> Figures.number(fault.events().orElse(Double.NaN)));
+        columns.values()
+                .removeIf(cell -> rates.stream().flatMap(List::stream).map(cell).allMatch(NONE::equals));
+        return columns;
+    }
+
+    private static Function<FaultRates, String> ofUpsets(Function<Upsets, String> cell) {
+        return fault -> fault.upsets().map(cell).orElse(NONE);
+    }
+
+    private String table() {
+        Map<String, Function<FaultRates, String>> columns = columns();
+        List<String> headings = new ArrayList<>(List.of("#"));
+        headings.addAll(scenario.points().get(0).parameters().keySet());
+        headings.add("fault");
+        headings.addAll(columns.keySet());
+        TextTable table = new TextTable(headings);
+        for (PointDetails point : scenario.points()) {
+            for (FaultRates fault : rates.get(point.index())) {
+                List<String> cells = new ArrayList<>(List.of(String.valueOf(point.index() + 1)));
+                cells.addAll(point.parameters().values());
+                cells.add(fault.type());
+                columns.values().forEach(column -> cells.add(column.apply(fault)));
+                table.add(cells);
+            }
+        }
+        return table.toString();
+    }
+
+    /** Prints each fault's details once for all the points that share them. */
+    private String details() {
+        Map<List<String>, List<Integer>> pointsByText = new LinkedHashMap<>();
+        for (int point = 0; point < rates.size(); point++) {
+            for (int i = 0; i < rates.get(point).size(); i++) {
+                FaultRates fault = rates.get(point).get(i);
+                String text = details(fault);
+                if (!text.isEmpty()) {
+                    pointsByText
+                            .computeIfAbsent(
+                                    List.of("faults[" + i + "] (" + fault.type() + ")", text),
+                                    first -> new ArrayList<>())
+                            .add(point + 1);
+                }
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        pointsByText.forEach((titled, points) -> text.append('\n')
+                .append(titled.get(0))
+                .append(
+                        points.size() == rates.size()
+                                ? ""
+                                : points.stream().map(String::valueOf).collect(Collectors.joining(", ", " at # ", "")))
+                .append('\n')
+                .append(titled.get(1).indent(2)));
+        return text.toString();
+    }
+
+    private static String details(FaultRates fault) {
+        StringBuilder text = new StringBuilder();
+        if (fault.upsets().isEmpty() && fault.figures().isEmpty()) {
+            text.append("It is not strikes at a rate, so it has no upset rate.");
+            if (fault.events().isEmpty()) {
+                text.append(" Add 'mission' to count its events.");
+            } else if (fault.events().getAsDouble() == 0) {
+                text.append(" It has no events in the mission, or does not estimate them.");
+            }
+            text.append('\n');
+        }
+        fault.figures().forEach(figure -> text.append(figure.label() + ": " + Figures.number(figure.value()) + "\n"));
+        fault.causes().ifPresent(causes -> text.append(causes(causes)));
+        return text.toString();
+    }
+
+    private static String causes(CauseShares causes) {
+        String from = causes.quantity() + " " + Figures.number(causes.low());
+        if (causes.low() == causes.high() && causes.bands().size() == 1) {
+            return "The upsets come from " + from + " " + causes.unit() + ".\n";
+        }
+        TextTable table = new TextTable(List.of(causes.quantity() + ", " + causes.unit(), "upsets"));
+        causes.bands().stream()
+                .filter(band -> band.share() >= NOTABLE)
+                .forEach(band -> table.add(List.of(
+                        Figures.number(band.from()) + " to " + Figures.number(band.to()),
+                        Figures.percent(band.share()))));
+        return "90% of the upsets come from " + from + " to " + Figures.number(causes.high()) + ", and half from below "
+                + Figures.number(causes.median()) + ".\n" + table;
+    }
+
+    public ObjectNode json() {
+        ObjectNode root = ResultJson.head(scenario);
+        ArrayNode results = root.putArray("results");
+        for (PointDetails point : scenario.points()) {
+            ObjectNode result = results.addObject();
+            ObjectNode parameters = result.putObject("parameters");
+            point.parameters().forEach(parameters::put);
+            ArrayNode faults = result.putArray("faults");
+            rates.get(point.index()).forEach(fault -> fill(faults.addObject(), fault));
+        }
+        return root;
+    }
+
+    private static void fill(ObjectNode node, FaultRates fault) {
+        Upsets upsets = fault.upsets().orElse(new Upsets(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 1));
+        node.put("type", fault.type());
+        Json.putFinite(node, "upsetsPerBitDay", upsets.perBitDay());
+        Json.putFinite(node, "peakUpsetsPerBitDay", upsets.peakPerDay() / upsets.bits());
+        Json.putFinite(node, "upsetsPerMemoryDay", upsets.perDay());
+        Json.putFinite(node, "strikesPerMemoryDay", upsets.strikesPerDay());
+        Json.putFinite(node, "meanClusterCells", upsets.meanCells());
+        Json.putFinite(node, "shareLostAtEdges", upsets.lostShare());
+        Json.putFinite(node, "eventsPerMission", fault.events().orElse(Double.NaN));
+        fault.causes().ifPresent(causes -> {
+            ArrayNode bands = node.putObject("causes")
+                    .put("quantity", causes.quantity())
+                    .put("unit", causes.unit())
+                    .put("low", causes.low())
+                    .put("median", causes.median())
+                    .put("high", causes.high())
+                    .putArray("bands");
+            causes.bands()
+                    .forEach(band -> bands.addObject()
+                            .put("from", band.from())
+                            .put("to", band.to())
+                            .put("share", band.share()));
+        });
+        // A fault may fill a field that has no value, but not replace one.
+        fault.figures().stream()
+                .filter(figure -> !node.hasNonNull(figure.name()))
+                .forEachOrdered(figure -> Json.putFinite(node, figure.name(), figure.value()));
+    }
+}
