@@ -6,15 +6,16 @@ import java.util.function.IntToLongFunction;
 /** An affine map over GF(2) from a word to a {@code long}, as one table lookup for each byte of the word. */
 final class ByteSlices {
     private final long[] table;
-    private final int wholeElements;
-    private final int lastBytes;
+    private final int elements;
+
+    /** Whether the last element has at most two bytes, as where it holds just the check bits of a SEC-DED code. */
+    private final boolean shortTail;
 
     /** Maps each of the lowest {@code bits} bits to its column, and ignores the rest. */
     ByteSlices(int bits, IntToLongFunction column, long constant) {
-        int bytes = Bits.groups(bits, 8);
-        wholeElements = bytes / 8;
-        lastBytes = bytes % 8;
-        table = tabulate(bits, column, constant, 8, bytes);
+        shortTail = (bits - 1) % 64 < 16;
+        elements = Bits.groups(bits, 64) - (shortTail ? 1 : 0);
+        table = tabulate(bits, column, constant, 8, 8 * elements + (shortTail ? 2 : 0));
     }
 
     /** Returns the images of all values of each slice of {@code width} bits, with the constant in the first slice. */
@@ -34,11 +35,12 @@ final class ByteSlices {
 
     long apply(long[] word) {
         long sum = 0;
-        for (int i = 0; i < wholeElements; i++) {
+        for (int i = 0; i < elements; i++) {
             sum ^= element(word[i], i << 11);
         }
-        for (int i = 0; i < lastBytes; i++) {
-            sum ^= table[(wholeElements << 11) + (i << 8) + ((int) (word[wholeElements] >>> (8 * i)) & 255)];
+        if (shortTail) {
+            int tail = (int) word[elements];
+            sum ^= table[(elements << 11) + (tail & 255)] ^ table[(elements << 11) + 256 + (tail >>> 8 & 255)];
         }
         return sum;
     }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  */
 final class ShortCode extends LinearCode {
     private static final int SECOND_ELEMENT = 8 << 8;
+    private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
 
     /** Codeword to data, with the syndrome XORed on from the bit {@link #runInData} up. */
     private final long[] decoding;
@@ -44,7 +45,7 @@ final class ShortCode extends LinearCode {
                 position -> (dataBit[position] < 0 ? 0 : 1L << dataBit[position]) ^ (matrix.column(position) << run),
                 matrix.offset() << run,
                 8,
-                Math.max(8, codewordBytes));
+                length > 64 ? 16 : 8);
         encoding = ByteSlices.tabulate(
                 matrix.dataBits(),
                 bit -> folded(matrix, matrix.checksOf(bit))
@@ -117,19 +118,24 @@ final class ShortCode extends LinearCode {
         return verdict(syndrome, data);
     }
 
-    /** Looks up the bytes of a first element or of data. Those past the codeword's end map to zero. */
+    /**
+     * Looks up the bytes of a first element or of data. Those past the codeword's end map to zero. Each byte gets its
+     * slice's number put above it, four at a time. A table's length is a power of two, so masking with it both cuts an
+     * index out and lets the compiler drop the bounds check.
+     */
     private long lookUp(long[] t, long word) {
-        int low = (int) word;
-        int high = (int) (word >>> 32);
-        long sum = t[low & 255]
-                ^ t[256 + (low >>> 8 & 255)]
-                ^ t[512 + (low >>> 16 & 255)]
-                ^ t[768 + (low >>> 24)]
-                ^ t[1024 + (high & 255)];
+        int mask = t.length - 1;
+        long even = (word & EVEN_BYTES) | 0x0600_0400_0200_0000L;
+        long odd = ((word >>> 8) & EVEN_BYTES) | 0x0700_0500_0300_0100L;
+        long sum = t[(int) even & mask]
+                ^ t[(int) odd & mask]
+                ^ t[(int) (even >>> 16) & mask]
+                ^ t[(int) (odd >>> 16) & mask]
+                ^ t[(int) (even >>> 32) & mask];
         if (codewordBytes <= 5) {
             return sum;
         }
-        return sum ^ t[1280 + (high >>> 8 & 255)] ^ t[1536 + (high >>> 16 & 255)] ^ t[1792 + (high >>> 24)];
+        return sum ^ t[(int) (odd >>> 32) & mask] ^ t[(int) (even >>> 48) & mask] ^ t[(int) (odd >>> 48) & mask];
     }
 
     /** Looks up the bytes of the second element after its lowest. */

@@ -7,8 +7,8 @@ import java.lang.ref.SoftReference;
  * thread's first call. The thread holds it softly, so that it cannot pin this library's class loader in a host's pool.
  */
 final class Workspace {
-    /** Enough for the longest remainder, the overall parity, and an element of zeros above them. */
-    static final int SYNDROME_ELEMENTS = Bch.MAX_T * Bch.MAX_FIELD_BITS / 64 + 2;
+    /** Enough for the widest register of a {@link Divider}, and an element above it. */
+    static final int SYNDROME_ELEMENTS = Divider.MAX_WIDTH + 1;
 
     private static final ThreadLocal<SoftReference<Workspace>> OWN = new ThreadLocal<>();
 
