@@ -31,6 +31,8 @@ class StrengthTest {
             veer:32,unmatched=corrected 1 1 2
             ip-daec:32 3 0 1
             ip-daec-packed:64 3 0 1
+            scc:32 3 1 1
+            scc:16,cell=2 2 1 1
             bch:21,t=2 1 2 2
             bch:21,t=2,extended=true 1 2 3
             bch:16,t=3 1 3 3

@@ -192,7 +192,8 @@ class CodeCommandsTest {
             encode --code hamming:4 --textbook 0b11 | all its 4 binary digits
             decode --code hamming:4 0x80 | a codeword of hamming:4 has 7
             codes hsiao:8 --bits-per-cell 5 | --bits-per-cell: '5' is out of range
-            analyze --code hsiao:8 --errors burst:2 | use bits:N, adjacent:N, cell or magnitude:N
+            analyze --code hsiao:8 --errors burst:2 | use bits:N, adjacent:N, cell, cell:N or magnitude:N
+            analyze --code scc:32 --errors cell:14 | does not fit the 13 cells of scc:32; use at most 13
             analyze --code hsiao:8 --errors bits:2 --samples 0 | samples cannot be 0
             export --code rs:64,symbol=8,t=2 --out unused | too many patterns
             """)

@@ -2,6 +2,7 @@ package dev.scrubjay.code.analysis;
 
 import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.code.Code;
+import dev.scrubjay.ecc.internal.spi.Bits;
 import dev.scrubjay.input.InputException;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -60,7 +61,10 @@ public final class Analyzer {
         return with(copy -> copy.levelMap = map);
     }
 
-    /** Sets the largest class of {@code bits:N} that is tried in full: 20 million unless set. No other is sampled. */
+    /**
+     * Sets the largest class of {@code bits:N}, or of several cells, that is tried in full: 20 million unless set. No
+     * other is sampled.
+     */
     public Analyzer withExhaustiveUpTo(long patterns) {
         return with(copy -> copy.exhaustiveUpTo = within("the exhaustive limit", patterns, 0, MAX_PATTERNS));
     }
@@ -83,25 +87,28 @@ public final class Analyzer {
     /**
      * Counts the outcomes of a class of errors.
      *
-     * @throws InputException if the errors have more bits than the codeword
+     * @throws InputException if the errors have more bits or cells than the codeword
      * @throws CancellationException if the thread is interrupted
      */
     public ErrorCounts count(ErrorClass errors) {
         int length = code.codewordBits();
         int size = errors.size();
-        if (errors.kind() != ErrorClass.Kind.MAGNITUDE && size > length) {
-            throw new InputException(
-                    errors + " does not fit the " + length + " bits of " + code.name() + "; use at most " + length);
+        boolean ofCells = errors.kind() == ErrorClass.Kind.CELL;
+        int room = ofCells ? Bits.groups(length, bitsPerCell) : length;
+        if (errors.kind() != ErrorClass.Kind.MAGNITUDE && size > room) {
+            throw new InputException(errors + " does not fit the " + room + (ofCells ? " cells of " : " bits of ")
+                    + code.name() + "; use at most " + room);
         }
-        CellErrors cells = new CellErrors(code, bitsPerCell);
         return switch (errors.kind()) {
-            case BITS -> countBits(new BitErrors(length, size));
+            case BITS -> countSymbols(new SymbolErrors(length, 1, size), exhaustiveUpTo);
             case ADJACENT ->
                 countAll(probe -> IntStream.rangeClosed(0, length - size)
                         .forEach(from ->
                                 probe.flip(IntStream.range(from, from + size).toArray(), size)));
-            case CELL -> countAll(cells::everyPattern);
-            case MAGNITUDE -> countAll(probe -> cells.everyMove(probe, levelMap, size, stream(1)));
+            case CELL ->
+                countSymbols(new SymbolErrors(room, bitsPerCell, size), size == 1 ? MAX_PATTERNS : exhaustiveUpTo);
+            case MAGNITUDE ->
+                countAll(probe -> new CellErrors(code, bitsPerCell).everyMove(probe, levelMap, size, stream(1)));
         };
     }
 
@@ -111,9 +118,9 @@ public final class Analyzer {
         return new ErrorCounts(BigInteger.valueOf(Arrays.stream(probe.counts).sum()), true, probe.counts);
     }
 
-    private ErrorCounts countBits(BitErrors errors) {
+    private ErrorCounts countSymbols(SymbolErrors errors, long mostInFull) {
         BigInteger size = errors.size();
-        boolean exhaustive = size.compareTo(BigInteger.valueOf(exhaustiveUpTo)) <= 0;
+        boolean exhaustive = size.compareTo(BigInteger.valueOf(mostInFull)) <= 0;
         long total = exhaustive ? size.longValueExact() : samples;
         long[] counts = new long[ErrorOutcome.values().length];
         AtomicLong next = new AtomicLong();

@@ -7,22 +7,13 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** The errors within one cell of a codeword. */
+/** The moves of one cell of a codeword. */
 record CellErrors(Code code, int bitsPerCell) {
     /**
      * A linear code puts a cell at each of its possible levels for at least 1 word in 16, so the chance that this many
      * random words miss any level of any cell is below 1e-24.
      */
     private static final int WORDS_SEARCHED = 1024;
-
-    void everyPattern(Probe probe) {
-        for (int cell = 0; cell < cells(); cell++) {
-            for (int pattern = 1; pattern < 1 << bitsPerCell; pattern++) {
-                int[] positions = positions(cell, pattern);
-                probe.flip(positions, positions.length);
-            }
-        }
-    }
 
     /** A check cell's level follows from the data, so each level is tried on data whose codeword really has it. */
     void everyMove(Probe probe, LevelMap map, int most, Random random) {

@@ -9,7 +9,7 @@ import java.util.Locale;
  * every class covers them.
  *
  * @param kind the shape of the errors
- * @param size the N of that kind, at least 1; for {@link Kind#CELL}, 1
+ * @param size the N of that kind, at least 1
  */
 public record ErrorClass(Kind kind, int size) {
     private static final int MAX_SIZE = 1 << 16;
@@ -20,7 +20,7 @@ public record ErrorClass(Kind kind, int size) {
         BITS,
         /** N neighbouring bits, all flipped. */
         ADJACENT,
-        /** Every pattern of flipped bits in one cell. */
+        /** Exactly N wrong cells, with every pattern of flipped bits in each. */
         CELL,
         /** One cell moved up or down by 1 to N levels, from every level that some codeword gives it. */
         MAGNITUDE
@@ -28,13 +28,13 @@ public record ErrorClass(Kind kind, int size) {
 
     /** Checks the size. */
     public ErrorClass {
-        if (size < 1 || (kind == Kind.CELL && size != 1)) {
+        if (size < 1) {
             throw new InputException("an error class cannot have the size " + size);
         }
     }
 
     /**
-     * Reads {@code bits:N}, {@code adjacent:N}, {@code cell} or {@code magnitude:N}.
+     * Reads {@code bits:N}, {@code adjacent:N}, {@code cell}, {@code cell:N} or {@code magnitude:N}.
      *
      * @throws InputException if the text is none of these
      */
@@ -42,20 +42,21 @@ public record ErrorClass(Kind kind, int size) {
         String[] parts = text.split(":", 2);
         String word = Numbers.plain(parts[0]).toUpperCase(Locale.ROOT);
         for (Kind kind : Kind.values()) {
-            if (kind.name().equals(word) && parts.length == (kind == Kind.CELL ? 1 : 2)) {
+            if (kind.name().equals(word) && (parts.length == 2 || kind == Kind.CELL)) {
                 try {
-                    return new ErrorClass(kind, kind == Kind.CELL ? 1 : (int) Numbers.whole(parts[1], 1, MAX_SIZE));
+                    return new ErrorClass(kind, parts.length == 1 ? 1 : (int) Numbers.whole(parts[1], 1, MAX_SIZE));
                 } catch (InputException e) {
                     throw new InputException("error class '" + text + "': " + e.getMessage(), e);
                 }
             }
         }
-        throw new InputException("unknown error class '" + text + "'; use bits:N, adjacent:N, cell or magnitude:N");
+        throw new InputException(
+                "unknown error class '" + text + "'; use bits:N, adjacent:N, cell, cell:N or magnitude:N");
     }
 
     /** Returns the text that {@link #parse} reads. */
     @Override
     public String toString() {
-        return kind.name().toLowerCase(Locale.ROOT) + (kind == Kind.CELL ? "" : ":" + size);
+        return kind.name().toLowerCase(Locale.ROOT) + (kind == Kind.CELL && size == 1 ? "" : ":" + size);
     }
 }

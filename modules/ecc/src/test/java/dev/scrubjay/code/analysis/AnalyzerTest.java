@@ -175,7 +175,7 @@ class AnalyzerTest {
     void impossibleClassesAreRefused() {
         assertThatThrownBy(() -> Analyzer.of(Codes.parse("hamming:4")).count(ErrorClass.parse("bits:8")))
                 .hasMessageContaining("use at most 7");
-        for (String text : List.of("bits", "bits:0", "cell:2", "burst:2", "")) {
+        for (String text : List.of("bits", "bits:0", "cell:0", "burst:2", "")) {
             assertThatThrownBy(() -> ErrorClass.parse(text)).isInstanceOf(InputException.class);
         }
     }

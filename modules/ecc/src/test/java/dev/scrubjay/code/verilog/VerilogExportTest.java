@@ -63,6 +63,8 @@ class VerilogExportTest {
                 "sec-daec:32",
                 "ip-daec:32",
                 "ip-daec-packed:64",
+                "scc:64",
+                "scc:9,cell=4",
                 "bch:16,t=2,extended=true",
                 "rs:32,symbol=3,t=1",
                 "rs:16,symbol=4,t=1",
@@ -84,6 +86,7 @@ class VerilogExportTest {
                 "tmr:9",
                 "secded:8,unmatched=corrected",
                 "ip-daec:32",
+                "scc:32",
                 "bch:16,t=2,extended=true",
                 "rs:8,symbol=3,t=2"
             })

@@ -42,7 +42,8 @@ public final class AnalyzeCommand extends Subcommand {
             arity = "1..*",
             split = ",",
             paramLabel = "E",
-            description = "bits:N, adjacent:N, cell, or magnitude:N (under both level maps unless one is given).")
+            description =
+                    "bits:N, adjacent:N, cell, cell:N, or magnitude:N (under both level maps unless one is given).")
     private List<String> errors = new ArrayList<>();
 
     @Mixin
@@ -52,7 +53,7 @@ public final class AnalyzeCommand extends Subcommand {
             names = "--exhaustive-up-to",
             order = 30,
             paramLabel = "N",
-            description = "Sample a bits:N class of more patterns. Default: 2e7.")
+            description = "Sample a bits:N or cell:N class of more patterns. Default: 2e7.")
     private @Nullable String limit;
 
     @Option(
