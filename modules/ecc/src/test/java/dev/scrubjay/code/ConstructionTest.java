@@ -2,11 +2,11 @@ package dev.scrubjay.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.algebra.GaloisField;
 import dev.scrubjay.code.internal.algebra.ReedSolomon;
 import dev.scrubjay.code.internal.bch.Bch;
 import dev.scrubjay.code.internal.bch.BchCorrector;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.linear.Corrector;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.code.internal.linear.Patterns;

@@ -2,7 +2,7 @@ package dev.scrubjay.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scrubjay.code.internal.LinearCode;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.linear.Patterns;
 import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.cell.LevelMap;
-import dev.scrubjay.code.internal.LinearCode;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.input.InputException;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 /**
- * What the built-in codes share: their descriptions, and encoders and decoders for each shape of matrix. It touches
- * only the code, cell and input packages.
+ * What a built-in code says about itself: its name, strength and warnings. The folders below hold the machinery and
+ * the families. It touches only the code and cell packages.
  */
 @NullMarked
 package dev.scrubjay.code.internal;

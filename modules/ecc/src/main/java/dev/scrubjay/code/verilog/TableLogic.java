@@ -2,9 +2,9 @@ package dev.scrubjay.code.verilog;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.ParityCheckMatrix;
-import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.code.internal.linear.SyndromeTable;
 import dev.scrubjay.ecc.internal.spi.Bits;

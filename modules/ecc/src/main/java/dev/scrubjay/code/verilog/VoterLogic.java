@@ -1,7 +1,7 @@
 package dev.scrubjay.code.verilog;
 
 import dev.scrubjay.code.Code;
-import dev.scrubjay.code.internal.TripleCode;
+import dev.scrubjay.code.internal.codec.TripleCode;
 import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.scrubjay.code.internal.family;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
-import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.scrubjay.code.internal.family;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
-import dev.scrubjay.code.internal.TripleCode;
+import dev.scrubjay.code.internal.codec.TripleCode;
 import java.util.List;
 
 /** {@code tmr:K}: triple modular redundancy. */

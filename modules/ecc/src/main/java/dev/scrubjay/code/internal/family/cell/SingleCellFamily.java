@@ -2,9 +2,9 @@ package dev.scrubjay.code.internal.family.cell;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
-import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.Strength;
 import dev.scrubjay.code.internal.Traits;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.family.BuiltInFamily;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.code.internal.linear.Patterns;

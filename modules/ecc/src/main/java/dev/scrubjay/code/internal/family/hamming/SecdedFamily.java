@@ -2,8 +2,8 @@ package dev.scrubjay.code.internal.family.hamming;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeParameters;
-import dev.scrubjay.code.internal.LinearCode;
 import dev.scrubjay.code.internal.Strength;
+import dev.scrubjay.code.internal.codec.LinearCode;
 import dev.scrubjay.code.internal.family.BuiltInFamily;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.scrubjay.code.internal;
+package dev.scrubjay.code.internal.codec;
 
 import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.ArrayList;

@@ -1,6 +1,9 @@
-package dev.scrubjay.code.internal;
+package dev.scrubjay.code.internal.codec;
 
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.DescribedCode;
+import dev.scrubjay.code.internal.Strength;
+import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.ecc.internal.spi.Bits;
 import java.util.Arrays;
 

@@ -1,7 +1,9 @@
-package dev.scrubjay.code.internal;
+package dev.scrubjay.code.internal.codec;
 
 import dev.scrubjay.code.ParityCheckMatrix;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.DescribedCode;
+import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.linear.Corrector;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.code.internal.linear.SyndromeTable;

@@ -1,7 +1,8 @@
-package dev.scrubjay.code.internal;
+package dev.scrubjay.code.internal.codec;
 
 import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.linear.Corrector;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import java.util.Optional;

@@ -1,6 +1,7 @@
-package dev.scrubjay.code.internal;
+package dev.scrubjay.code.internal.codec;
 
 import dev.scrubjay.code.Status;
+import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.linear.Corrector;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.ecc.internal.spi.Bits;

@@ -1,6 +1,7 @@
-package dev.scrubjay.code.internal;
+package dev.scrubjay.code.internal.codec;
 
 import dev.scrubjay.code.ParityCheckMatrix;
+import dev.scrubjay.code.internal.Traits;
 import dev.scrubjay.code.internal.linear.ParityCheck;
 import dev.scrubjay.code.internal.linear.SyndromeTable;
 import java.util.List;
