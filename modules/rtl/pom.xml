@@ -21,7 +21,23 @@
   <dependencies>
     <dependency>
       <groupId>dev.scrubjay</groupId>
-      <artifactId>scrubjay-memory</artifactId>
+      <artifactId>scrubjay-study</artifactId>
+    </dependency>
+    <!-- Only RtlContract needs it, and its users have their own. The command line does without. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

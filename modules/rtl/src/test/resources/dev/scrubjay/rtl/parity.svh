@@ -1,0 +1,1 @@
+`define PARITY(bits) (^(bits) ^ `Odd_Parity)
