@@ -26,6 +26,10 @@
       <artifactId>scrubjay-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.scrubjay</groupId>
+      <artifactId>scrubjay-rtl</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -5,6 +5,7 @@ import dev.scrubjay.cli.internal.code.CodesCommand;
 import dev.scrubjay.cli.internal.code.DecodeCommand;
 import dev.scrubjay.cli.internal.code.EncodeCommand;
 import dev.scrubjay.cli.internal.code.ExportCommand;
+import dev.scrubjay.cli.internal.rtl.VerifyCommand;
 import dev.scrubjay.cli.internal.study.CheckCommand;
 import dev.scrubjay.cli.internal.study.FitCommand;
 import dev.scrubjay.cli.internal.study.InitCommand;
@@ -26,7 +27,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point. Exit status: 0 done, 2 bad input, 1 anything else. */
+/** The entry point. Exit status: 0 done, 2 bad input, 3 a design that fails {@code verify}, 1 anything else. */
 @Command(
         name = "scrubjay",
         description = "An emulated ECC memory: codes, faults, scrubbing and reliability studies.",
@@ -49,6 +50,7 @@ import picocli.CommandLine.ScopeType;
             DecodeCommand.class,
             AnalyzeCommand.class,
             ExportCommand.class,
+            VerifyCommand.class,
             SchemaCommand.class,
             CommandLine.HelpCommand.class
         })

@@ -33,6 +33,11 @@ public abstract class Subcommand implements Callable<Integer> {
     /** Does the work. Bad input is an {@link InputException}. */
     protected abstract void execute();
 
+    /** Returns the exit status, once {@link #execute()} has returned. */
+    protected int exitStatus() {
+        return 0;
+    }
+
     /** Standard output, for results. */
     protected final PrintWriter out() {
         return spec.commandLine().getOut();
@@ -75,7 +80,7 @@ public abstract class Subcommand implements Callable<Integer> {
         } finally {
             thread.setContextClassLoader(before);
         }
-        return 0;
+        return exitStatus();
     }
 
     private static Path checked(Path jar) {
