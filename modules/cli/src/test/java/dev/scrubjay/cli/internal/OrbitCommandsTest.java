@@ -8,22 +8,33 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.scrubjay.environment.Environments;
 import dev.scrubjay.fault.BeamRun;
 import dev.scrubjay.fault.EnergySpectrum;
+import dev.scrubjay.fault.FaultContext;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.fault.FaultProvider;
 import dev.scrubjay.fault.HeavyIons;
 import dev.scrubjay.fault.LetSpectrum;
 import dev.scrubjay.fault.MeasuredShapes;
 import dev.scrubjay.fault.Protons;
+import dev.scrubjay.fault.RateDetails;
+import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.fault.UpsetRegion;
 import dev.scrubjay.fault.Weibull;
 import dev.scrubjay.fault.WeibullFit;
+import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.MemoryBuilder;
 import dev.scrubjay.scenario.Scenario;
+import dev.scrubjay.settings.Settings;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -118,6 +129,54 @@ class OrbitCommandsTest {
                 .containsPattern("stuck +3\n")
                 .contains("drift");
         assertThat(Invocation.of("rate", scenario("")).out()).contains("no faults");
+    }
+
+    /** A plug-in that is no strikes, and has a figure of its own. */
+    public static final class Wear implements FaultProvider, FaultModel, RateDetails {
+        @Override
+        public String name() {
+            return "wear";
+        }
+
+        @Override
+        public List<FaultModel> configure(Settings settings, Scope scope) {
+            return List.of(this);
+        }
+
+        @Override
+        public FaultProcess start(FaultContext context) {
+            return Strikes.atRate(0, Duration.ofDays(1)).start(context);
+        }
+
+        @Override
+        public List<Figure> figures(Layout layout, Duration age) {
+            return List.of(new Figure("wornCells", "worn cells", (double) (layout.cellsPerWord() * age.toDays())));
+        }
+    }
+
+    @Test
+    void aPluginAddsItsOwnFigures() throws IOException {
+        Path jar = directory.resolve("wear.jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry("META-INF/services/" + FaultProvider.class.getName()));
+            out.write(Wear.class.getName().getBytes(StandardCharsets.UTF_8));
+        }
+        Path file = scenario("mission: 3 d\nfaults: [{type: wear}]");
+        assertThat(Invocation.of("rate", file, "--plugins", jar).out()).contains("worn cells: 42");
+        assertThat(Invocation.of("rate", file, "--plugins", jar, "--json")
+                        .json()
+                        .at("/results/0/faults/0/wornCells")
+                        .asDouble())
+                .isEqualTo(42);
+    }
+
+    @Test
+    void cosmicRaysInTheScenariosPassesGetAWarning() throws IOException {
+        String ions = "environment: saa\nfaults:\n  - {type: ion, preset: sram-65nm, spectrum: polar-800km";
+        assertThat(Invocation.of("rate", scenario(ions + "}")).err()).contains("do not come in passes");
+        assertThat(Invocation.of("rate", scenario(ions + ", environment: steady}"))
+                        .err())
+                .doesNotContain("passes");
     }
 
     @Test

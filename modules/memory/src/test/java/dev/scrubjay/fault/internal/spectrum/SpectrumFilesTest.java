@@ -205,6 +205,18 @@ class SpectrumFilesTest {
     }
 
     @Test
+    void protonsInALetSpectrumWarnIfTheyCouldUpset() throws IOException {
+        Object section = map("file", Entry.write(directory, CREME.replace("201  2  92", "201  1  92")));
+        for (double threshold : new double[] {0.5, 0.6}) {
+            reading = new Reading(Path.of(""));
+            SpectrumSettings.read(
+                    new Section(Node.of(map("spectrum", section), "test.yaml"), reading), Axis.LET, true, threshold);
+            assertThat(String.join("\n", reading.warnings()).contains("includes protons"))
+                    .isEqualTo(threshold == 0.5);
+        }
+    }
+
+    @Test
     void aSpectrumThatStartsTooHighWarns() throws IOException {
         read("5,2|9,1", Axis.LET, "kind=integral&flux-unit=/cm2/s");
         assertThat(reading.warnings()).singleElement().asString().contains("starts at LET 5", "from 2 up");
