@@ -3,8 +3,8 @@ package dev.scrubjay.study;
 import java.util.OptionalDouble;
 
 /**
- * What protection costs, as means for one whole mission. They are rates over the time that trials ran, scaled to the
- * mission, so that a memory does not look cheap for failing early. Immutable. Scrubjay implements this interface and
+ * What protection costs, as means for one whole mission. A mission goes on after a failure here, so that a
+ * memory does not look cheap for failing early. Immutable. Scrubjay implements this interface and
  * may add methods to it.
  */
 public interface Cost {
@@ -32,6 +32,6 @@ public interface Cost {
     /** Returns the energy of the workload, likewise. */
     OptionalDouble hostJoules();
 
-    /** Returns the mean time from a fault until its word is read, visited or overwritten, in the trials that reached the end of the mission; empty if under half did, since those would not be typical. */
+    /** Returns the mean time from a fault until its word is read, visited or overwritten; empty if there was no fault. */
     OptionalDouble latentSeconds();
 }

@@ -4,6 +4,6 @@ package dev.scrubjay.study;
 public enum Estimator {
     /** Plain Monte Carlo, with Clopper-Pearson intervals. */
     DIRECT,
-    /** Samples conditioned on strikes that meet in one word, weighted by their probability. */
+    /** Samples of one word with forced faults, weighted by their probability. */
     RARE_EVENT
 }

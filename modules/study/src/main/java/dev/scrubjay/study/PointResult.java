@@ -3,6 +3,7 @@ package dev.scrubjay.study;
 import dev.scrubjay.estimate.Estimate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -40,6 +41,29 @@ public interface PointResult {
     /** Returns false if a precision was asked for and the budget ended first. */
     boolean precisionMet();
 
+    /** Returns whether DUE is known to that precision too, or is ruled out. */
+    default boolean duePrecisionMet() {
+        return precisionMet();
+    }
+
+    /** Returns whether SDC is known to that precision too, or is ruled out. */
+    default boolean sdcPrecisionMet() {
+        return precisionMet();
+    }
+
+    /**
+     * Returns the mean number of words that fail in a mission which goes on after the first. It is empty only for a
+     * result that was saved without it.
+     */
+    default Optional<Figure> wordsLost() {
+        return Optional.empty();
+    }
+
+    /** Returns the rate of failure as {@link #fitOf} does, but also where failure is too sure for its probability to tell. */
+    default Figure fit() {
+        return new Figure(fitOf(failure().p()), fitOf(failure().low()), fitOf(failure().high()));
+    }
+
     /** Returns whether failures come at a constant rate, so that an MTTF means something. */
     boolean constantRate();
 
@@ -60,7 +84,7 @@ public interface PointResult {
         return -StrictMath.log1p(-probability) / (missionSeconds() / 3600) * 1e9;
     }
 
-    /** Returns the mean time to failure, if the rate is constant and the estimate is neither 0 nor 1. */
+    /** Returns the mean time to failure, if the rate settles to a constant or failure is all but certain. */
     default OptionalDouble mttfSeconds() {
         boolean meaningful = constantRate() && failure().p() > 0 && failure().p() < 1;
         return meaningful

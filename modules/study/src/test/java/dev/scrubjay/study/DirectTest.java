@@ -78,11 +78,12 @@ class DirectTest {
         PointResult met = Studies.run(FLIPS, 16, "hsiao:32", 2e-4, "patrol", 17, 100, "precision: 3%");
         assertThat(met.method()).isEqualTo(Estimator.DIRECT);
         assertThat(met.failure().precision()).isBetween(0.02, 0.03);
-        PointResult unmet =
-                Studies.run(FLIPS, 16, "hsiao:32", 1e-7, "adaptive", 17, 100, "precision: 3%\nmax-trials: 5000");
+        PointResult unmet = Studies.run(
+                "memory: {words: 100000, code: 'hsiao:32'}\nfaults: {type: strike, count: 2}\nscrub: {period: 1 h}\nmission: 1 y\nmax-trials: 5000");
         assertThat(unmet.precisionMet()).isFalse();
         assertThat(unmet.trials()).isEqualTo(5000);
-        assertThat(String.join(" ", unmet.notes())).contains("not met", "does not apply", "scrub policy");
+        assertThat(unmet.failure().high()).isCloseTo(1 - Math.pow(0.025, 1.0 / 5000), withinPercentage(1e-3));
+        assertThat(String.join(" ", unmet.notes())).contains("not met", "does not apply", "does not describe itself");
     }
 
     @Test

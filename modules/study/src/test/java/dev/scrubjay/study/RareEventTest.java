@@ -223,7 +223,7 @@ class RareEventTest {
     @Test
     void refusesToBeForcedWhereItDoesNotApply() {
         assertThatThrownBy(() -> Studies.run(
-                        DirectTest.FLIPS, 16, "hsiao:32", 1e-9, "patrol", 1, 100, RARE + "\nworkload: {reads: 1 /s}"))
+                        "memory: {words: 16, code: 'hsiao:32'}\nfaults: {type: strike, count: 2}\nmission: 1 d\n%s", RARE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("method: the rare-event estimator does not apply");
     }

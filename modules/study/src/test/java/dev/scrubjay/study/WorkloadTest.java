@@ -65,7 +65,7 @@ class WorkloadTest {
     }
 
     @Test
-    void latentTimeIsNotTakenFromTrialsThatEndEarly() {
+    void latentTimeIsTakenFromAllErrorsThoughTrialsFailEarly() {
         // A strike at a uniform time waits for a read with mean 50 d, or for the end: 50 (1 - (1 - e^-2) / 2) d, of
         // sigma under 25 d.
         String reads =
@@ -76,10 +76,9 @@ class WorkloadTest {
                                 .orElseThrow()
                         / 86_400)
                 .isCloseTo(50 * (1 - (1 - Math.exp(-2)) / 2), within(4 * 25 / Math.sqrt(4000)));
-        assertThat(Studies.run(reads + "faults: {type: strike, count: 200}")
-                        .cost()
-                        .latentSeconds())
-                .isEmpty();
+        // With 40 strikes half of the trials fail early. A second strike joins a latent error for under 4% of them.
+        assertThat(Studies.run(reads + "faults: {type: strike, count: 40}").cost().latentSeconds().orElseThrow() / 86_400)
+                .isCloseTo(50 * (1 - (1 - Math.exp(-2)) / 2), withinPercentage(4));
     }
 
     @Test

@@ -10,6 +10,8 @@ import net.openhft.chronicle.bytes.BytesStore;
 import org.jspecify.annotations.Nullable;
 
 /** Packs words to whole bytes in pages that are made on first touch. For memories that a host fills. */
+// An access that throws has nothing left to touch, so the fences need no finally.
+@SuppressWarnings("ReachabilityFenceUsage")
 public final class PagedStore implements WordStore {
     public static final int MIN_PAGE_SHIFT = 12;
 

@@ -13,6 +13,8 @@ import net.openhft.chronicle.bytes.BytesStore;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps only the words that were written, one by one. For large memories of which faults touch little. */
+// An access that throws has nothing left to touch, so the fences need no finally.
+@SuppressWarnings("ReachabilityFenceUsage")
 public final class SparseStore implements WordStore {
     /** Below this many words, finding out whether one can go costs more than it saves. */
     private static final int CROWDED = 1 << 12;

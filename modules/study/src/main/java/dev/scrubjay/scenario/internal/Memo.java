@@ -18,8 +18,8 @@ public final class Memo {
         return type.cast(value);
     }
 
-    /** Lets go of everything, once the point has its result. */
-    public synchronized void clear() {
-        known.clear();
+    /** Lets go of a large value, once the point has its result. */
+    public synchronized void forget(Class<?> type) {
+        known.remove(type);
     }
 }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The {@link Gate} shuts the lane for every other call, and opens it again afterwards if all is still plain.
  */
+// An access that throws has nothing left to touch, so the fences need no finally.
+@SuppressWarnings("ReachabilityFenceUsage")
 public final class CleanLane {
     private static final int PAGE_SHIFT = PagedStore.MIN_PAGE_SHIFT;
     private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;

@@ -31,10 +31,11 @@ final class ResultTables {
         reliability.put(
                 "95% interval",
                 result -> Figures.interval(result.failure()) + (result.precisionMet() ? "" : " (precision not met)"));
-        reliability.put("DUE", result -> Figures.probability(result.due()));
-        reliability.put("SDC", result -> Figures.probability(result.sdc()));
+        reliability.put("DUE", result -> Figures.part(result.due(), result.duePrecisionMet()));
+        reliability.put("SDC", result -> Figures.part(result.sdc(), result.sdcPrecisionMet()));
         reliability.put("FIT", Figures::fit);
         reliability.put("MTTF", result -> Figures.seconds(result.mttfSeconds()));
+ reliability.put("words lost", Figures::wordsLost);
         reliability.put("from one strike", result -> ifPresent(result.oneStrikeShare(), Figures::percent));
         reliability.put("method", result -> Node.normalKey(result.method().name()));
         reliability.put("trials", result -> String.valueOf(result.trials()));
@@ -42,7 +43,7 @@ final class ResultTables {
         section.appendElement("p")
                 .addClass("aside")
                 .text(
-                        "“<” marks an upper bound, where no such failure was seen. FIT is the constant rate, in failures per 10⁹ hours, "
+                        "“<” marks an upper bound, where no such failure was seen, and “~” a figure that is rougher than was asked for. FIT is the constant rate, in failures per 10⁹ hours, "
                                 + "that gives the same probability. Each interval is for its own point: about 1 in 20 misses the true value.");
         Markup.list(section, "Notes", notes(results));
         table(section, "Cost of one mission", results, costColumns());

@@ -89,7 +89,7 @@ final class SampleSection {
             lead.appendText(", to see it again.");
         } else {
             lead.text("This is a sample of the rare-event estimator" + where
-                    + ". Its strikes were made to meet in one word, "
+                    + ". Its faults were made to meet in one word, "
                     + "so it shows how the memory fails, not how often.");
         }
         Element sample = section.appendElement("div").addClass("sample");

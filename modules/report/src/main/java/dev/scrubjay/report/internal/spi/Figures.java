@@ -3,6 +3,7 @@ package dev.scrubjay.report.internal.spi;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.study.Figure;
 import dev.scrubjay.study.PointResult;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -40,15 +41,27 @@ public final class Figures {
                 .doubleValue());
     }
 
-    /** Prints the FIT of a result, or the bound that there is if nothing failed or everything did. */
+    /** Prints the FIT of a result, or the bound that there is if nothing failed. */
     public static String fit(PointResult result) {
-        Estimate failure = result.failure();
-        if (failure.p() == 0) {
-            return "< " + bound(result.fitOf(failure.high()), RoundingMode.CEILING);
-        } else if (failure.p() == 1) {
-            return failure.low() < 1 ? "> " + bound(result.fitOf(failure.low()), RoundingMode.FLOOR) : "-";
+        return figure(result.fit());
+    }
+
+    /** Prints the words lost in a mission. */
+    public static String wordsLost(PointResult result) {
+        return result.wordsLost().map(Figures::figure).orElse("-");
+    }
+
+    private static String figure(Figure figure) {
+        if (figure.value() == 0) {
+            return "< " + bound(figure.high(), RoundingMode.CEILING);
         }
-        return number(result.fitOf(failure.p()));
+        return Double.isFinite(figure.value()) ? number(figure.value()) : figure.low() > 0 ? "> " + bound(figure.low(), RoundingMode.FLOOR) : "-";
+    }
+
+    /** Prints DUE or SDC, with a tilde if it is not known to the precision that was asked for. */
+    public static String part(Estimate estimate, boolean precisionMet) {
+        String text = estimate.high() == 0 ? "0" : probability(estimate);
+        return precisionMet || text.startsWith("<") || text.startsWith(">") ? text : "~" + text;
     }
 
     /** Prints a share as a percentage. */

@@ -18,6 +18,10 @@ public final class ResultCsv {
                             + " cost.scrubJoules cost.hostJoules cost.latentSeconds")
                     .split(" "));
 
+    /** These follow the notes, so that every other column keeps its place. */
+    private static final List<String> LATER_FIELDS =
+            List.of("duePrecisionMet", "sdcPrecisionMet", "wordsLost.value", "wordsLost.low", "wordsLost.high");
+
     private ResultCsv() {}
 
     public static String of(List<PointResult> results) {
@@ -29,25 +33,27 @@ public final class ResultCsv {
                     .keySet()
                     .forEach(key -> print(out, asText(FIELDS.contains(key) ? "sweep." + key : key)));
             FIELDS.forEach(field -> print(out, field));
-            out.printRecord("notes");
+            print(out, "notes");
+ LATER_FIELDS.forEach(field -> print(out, field));
+ out.println();
             for (PointResult result : results) {
                 result.parameters().values().forEach(value -> print(out, asText(value)));
                 JsonNode json = ResultJson.of(result);
-                for (String field : FIELDS) {
-                    JsonNode value = json.requiredAt("/" + field.replace('.', '/'));
-                    print(
-                            out,
-                            value.isNull()
-                                    ? ""
-                                    : value.isDouble() ? Json.text(value).strip() : value.asText());
-                }
-                out.printRecord(asText(String.join(" ", result.notes())));
+                FIELDS.forEach(field -> print(out, cell(json, field)));
+ print(out, asText(String.join(" ", result.notes())));
+ LATER_FIELDS.forEach(field -> print(out, cell(json, field)));
+ out.println();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         // Excel takes a file with no byte-order mark for the local code page; scripts are spared the mark if it can go.
         return (text.chars().allMatch(c -> c < 128) ? "" : "\ufeff") + text;
+    }
+
+    private static String cell(JsonNode json, String field) {
+        JsonNode value = json.at("/" + field.replace('.', '/'));
+        return value.isNull() || value.isMissingNode() ? "" : value.isDouble() ? Json.text(value).strip() : value.asText();
     }
 
     private static void print(CSVPrinter out, String cell) {

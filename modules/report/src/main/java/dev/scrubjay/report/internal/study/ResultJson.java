@@ -9,6 +9,7 @@ import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Estimator;
+import dev.scrubjay.study.Figure;
 import dev.scrubjay.study.Plan;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.internal.spi.CostRecord;
@@ -16,8 +17,10 @@ import dev.scrubjay.study.internal.spi.PointRecord;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
 
 /** Results as JSON, and back without loss. A figure that does not apply, or is infinite, is null. */
 public final class ResultJson {
@@ -72,14 +75,15 @@ public final class ResultJson {
         put(node, "failure", result.failure());
         put(node, "due", result.due());
         put(node, "sdc", result.sdc());
-        ObjectNode fit = node.putObject("fit");
-        put(fit, "value", OptionalDouble.of(result.fitOf(result.failure().p())));
-        put(fit, "low", OptionalDouble.of(result.fitOf(result.failure().low())));
-        put(fit, "high", OptionalDouble.of(result.fitOf(result.failure().high())));
+        put(node, "fit", result.fit());
+        node.putNull("wordsLost");
+        result.wordsLost().ifPresent(lost -> put(node, "wordsLost", lost));
         put(node, "mttfSeconds", result.mttfSeconds());
         node.put("missionSeconds", result.missionSeconds())
                 .put("constantRate", result.constantRate())
-                .put("precisionMet", result.precisionMet());
+                .put("precisionMet", result.precisionMet())
+.put("duePrecisionMet", result.duePrecisionMet())
+.put("sdcPrecisionMet", result.sdcPrecisionMet());
         put(node, "oneStrikeShare", result.oneStrikeShare());
         node.put(
                 "failedTrial",
@@ -106,6 +110,13 @@ public final class ResultJson {
         node.putObject(name).put("p", estimate.p()).put("low", estimate.low()).put("high", estimate.high());
     }
 
+    private static void put(ObjectNode node, String name, Figure figure) {
+        ObjectNode fields = node.putObject(name);
+        put(fields, "value", OptionalDouble.of(figure.value()));
+        put(fields, "low", OptionalDouble.of(figure.low()));
+        put(fields, "high", OptionalDouble.of(figure.high()));
+    }
+
     private static void put(ObjectNode node, String name, OptionalDouble value) {
         node.put(
                 name,
@@ -120,7 +131,8 @@ public final class ResultJson {
     static PointResult read(JsonNode node, Map<String, String> parameters) {
         JsonNode cost = node.required("cost");
         JsonNode failedTrial = node.required("failedTrial");
-        return new PointRecord(
+        boolean met = node.required("precisionMet").asBoolean();
+ return new PointRecord(
                 parameters,
                 Estimator.valueOf(node.required("method")
                         .asText()
@@ -132,8 +144,13 @@ public final class ResultJson {
                 estimate(node.required("failure")),
                 estimate(node.required("due")),
                 estimate(node.required("sdc")),
+ figure(node.required("fit")),
+ optional(node, "mttfSeconds"),
+ node.hasNonNull("wordsLost") ? Optional.of(figure(node.get("wordsLost"))) : Optional.empty(),
                 optional(node, "oneStrikeShare"),
-                node.required("precisionMet").asBoolean(),
+                met,
+ node.path("duePrecisionMet").asBoolean(met),
+ node.path("sdcPrecisionMet").asBoolean(met),
                 node.required("constantRate").asBoolean(),
                 node.required("failureOverTime")
                         .valueStream()
@@ -155,6 +172,11 @@ public final class ResultJson {
 
     private static Estimate estimate(JsonNode node) {
         return new Estimate(number(node, "p"), number(node, "low"), number(node, "high"));
+    }
+
+    private static Figure figure(JsonNode node) {
+        ToDoubleFunction<String> field = name -> optional(node, name).orElse(Double.POSITIVE_INFINITY);
+        return new Figure(field.applyAsDouble("value"), field.applyAsDouble("low"), field.applyAsDouble("high"));
     }
 
     private static double number(JsonNode node, String name) {

@@ -5,6 +5,7 @@ import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.report.internal.study.ScenarioDetails;
 import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.Estimator;
+import dev.scrubjay.study.Figure;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.Study;
 import dev.scrubjay.study.internal.spi.CostRecord;
@@ -12,6 +13,7 @@ import dev.scrubjay.study.internal.spi.PointRecord;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -58,8 +60,13 @@ final class Runs {
                 failure,
                 share(failure, 0.9),
                 share(failure, 0.1),
-                none,
-                precisionMet,
+ new Figure(fit(failure.p()), fit(failure.low()), fit(failure.high())),
+ none,
+ Optional.empty(),
+ none,
+ precisionMet,
+ precisionMet,
+ precisionMet,
                 false,
                 IntStream.rangeClosed(1, 50)
                         .mapToObj(part -> failure.p() * part / 50)
@@ -79,4 +86,8 @@ final class Runs {
     private static Estimate share(Estimate whole, double share) {
         return new Estimate(whole.p() * share, whole.low() * share, whole.high() * share);
     }
+
+    private static double fit(double probability) {
+ return -Math.log1p(-probability) / (7 * 365.25 * 24) * 1e9;
+ }
 }

@@ -3,7 +3,6 @@ package dev.scrubjay.study.internal.check;
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.scrub.ScrubContext;
-import java.util.random.RandomGenerator;
 
 /** What a schedule needs of a memory, with no memory behind it. Its clock is set at will. */
 public final class BareContext implements ScrubContext {
@@ -32,7 +31,7 @@ public final class BareContext implements ScrubContext {
     }
 
     @Override
-    public RandomGenerator random() {
+    public RandomStream random() {
         return random;
     }
 

@@ -132,7 +132,8 @@ final class ControllerProbe {
                     + (code.symbolBits() == 1 ? " bits" : " symbols")
                     + " pass silently, but one does under this controller, so its guarantee was not relied on.");
         }
-        boolean mendsAnyFlip = memoryless
+        boolean refreshRenews = trial.refreshRenews();
+ boolean mendsAnyFlip = memoryless
                 && plain
                 && ignoresCleanVisits
                 && trial.visitsMend
@@ -143,7 +144,8 @@ final class ControllerProbe {
         return new ControllerTraits(
                 memoryless,
                 ignoresCleanVisits,
-                trial.visitsMend && (corrects > 0 || code.correctsSymbols() == 0 || detects > 0),
+                trial.visitsMend,
+ refreshRenews,
                 trial.readsMend,
                 mendsAnyFlip,
                 corrects,

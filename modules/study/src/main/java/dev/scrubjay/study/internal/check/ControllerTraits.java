@@ -8,6 +8,7 @@ import java.util.BitSet;
  * @param memoryless it says that it keeps no state, and was not seen to
  * @param ignoresCleanVisits what it says of visits to sound words
  * @param renews a visit left every word sound that it could correct
+ * @param refreshRenews a refresh left every such word sound, and rewrote a sound one
  * @param mendsOnRead a read did the same
  * @param mendsAnyFlip it only passes through a code that is sure to correct one bit, and mended each flip of a 1-bit cell
  * @param corrects any error of up to so many symbols reads right, by a tried guarantee or by enumeration
@@ -19,6 +20,7 @@ public record ControllerTraits(
         boolean memoryless,
         boolean ignoresCleanVisits,
         boolean renews,
+ boolean refreshRenews,
         boolean mendsOnRead,
         boolean mendsAnyFlip,
         int corrects,

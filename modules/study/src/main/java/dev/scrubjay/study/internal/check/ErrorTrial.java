@@ -59,6 +59,21 @@ public final class ErrorTrial implements AutoCloseable {
                 .orElse(Outcome.CORRECTED);
     }
 
+    /** Returns whether a refresh rewrites a sound word, and leaves one sound that it can correct. */
+    boolean refreshRenews() {
+        for (int flips = 0; flips < 16; flips++) {
+            long word = random.nextLong(words);
+            memory.start(random.nextLong());
+            memory.faults().flipRandomBits(word, flips % 2);
+            long writes = memory.cellWrites();
+            boolean sound = memory.visit(word, true);
+            if (!memory.hasFailed() && (!sound || memory.cellWrites() == writes)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public void close() {
         memory.close();

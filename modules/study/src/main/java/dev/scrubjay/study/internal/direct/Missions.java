@@ -1,18 +1,23 @@
 package dev.scrubjay.study.internal.direct;
 
+import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.study.internal.trial.Chunk;
 import dev.scrubjay.study.internal.trial.CostSums;
+import dev.scrubjay.study.internal.trial.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the plain trials of one point on one thread, all on one memory that starts again for each. */
 public final class Missions implements AutoCloseable {
     /** Stops a trial whose size no estimate foresaw. */
-    public static final long MAX_EVENTS = 1_000_000_000;
+    private static final long MAX_EVENTS = 1_000_000_000;
+
+    private static final long MAX_EVENTS_AFTER_FAILURE = 20_000_000;
 
     private final Point point;
     private final MemorySpec spec;
@@ -59,8 +64,40 @@ public final class Missions implements AutoCloseable {
         memory.readAll();
     }
 
-    /** Adds the trial that has just run to the sums of costs. */
-    public void addCosts(CostSums sums) {
+    /** Runs a chunk of trials. Those that fail leave their costs to be counted when they are run to the end. */
+    public void run(Chunk chunk, Tally tally) {
+        for (long index = chunk.from(); index < chunk.to(); index++) {
+            if (chunk.kind() == Chunk.Kind.TO_THE_END) {
+                runToTheEnd(chunk.listed().get((int) index), tally);
+                continue;
+            }
+            run(index, false);
+            if (memory.hasFailed()) {
+                GroundTruth.Failure failure = memory.firstFailure().orElseThrow();
+                tally.failed(index, 1, failure.silent() ? 1 : 0, failure.timeNanos(), mission);
+            } else {
+                addCosts(tally.costs);
+            }
+            tally.strikes += memory.strikes();
+            tally.events += (double) Math.max(memory.strikes(), memory.events());
+        }
+    }
+
+    /** A mission that is too long to finish is taken to go on losing its words at the same pace. */
+    private void runToTheEnd(long trial, Tally tally) {
+        start(trial, spec.scrub(), MAX_EVENTS_AFTER_FAILURE, true);
+        memory.runUntil(mission);
+        memory.readAll();
+        double words = (double) spec.words();
+        double lost = (double) Math.max(1, memory.wordsLost());
+        double longer = mission / Math.max(1.0, (double) memory.nowNanos());
+        tally.scores.wordsLost.add(longer > 1 ? -words * StrictMath.expm1(longer * StrictMath.log1p(-lost / words)) : lost);
+        CostSums costs = new CostSums();
+        addCosts(costs);
+        tally.costs.add(costs, longer);
+    }
+
+    private void addCosts(CostSums sums) {
         sums.nanos += memory.nowNanos();
         sums.scrubReads += memory.scrubReads();
         sums.scrubRewrites += memory.scrubRewrites();
@@ -68,11 +105,8 @@ public final class Missions implements AutoCloseable {
             sums.hostReads += host.reads();
             sums.hostWrites += host.writes();
         }
-        // A trial that ends early has seen only its short-lived errors.
-        if (memory.nowNanos() == mission) {
-            sums.latentNanos += memory.latentNanos();
-            sums.latentErrors += (double) memory.latentErrors();
-        }
+        sums.latentNanos += memory.latentNanos();
+        sums.latentErrors += (double) memory.latentErrors();
     }
 
     public TrialMemory memory() {

@@ -3,78 +3,52 @@ package dev.scrubjay.study.internal.rare;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.memory.MemorySpec;
-import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scenario.internal.Point;
-import dev.scrubjay.scrub.internal.Patrol;
-import dev.scrubjay.scrub.internal.RandomScrub;
+import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.study.internal.check.ScheduleTraits;
+import dev.scrubjay.study.internal.rare.word.WordFaults;
+import dev.scrubjay.study.internal.trial.Tally;
 import java.util.List;
 
-/** How soon a point's failures settle to a constant rate. */
+/** Whether a point's failures settle to a constant rate, and how soon. */
 public final class Stationarity {
+    /** A mission must have this many sweeps, and cycles of each environment. */
+    private static final double CYCLES = 20;
+
     private Stationarity() {}
 
-    /** Returns the longest cycle of the strikes' environments, or infinity unless all faults are strikes that have one. */
-    public static double cycleNanos(MemorySpec memory) {
-        double longest = 0;
-        if (!memory.faults().stream()
-                .allMatch(model -> model.asStrikes(memory.layout()).isPresent())) {
-            return Double.POSITIVE_INFINITY;
-        }
-        for (Strikes strikes : strikesOf(memory)) {
+    /** Returns whether faults are steady, and errors are cleared, on a scale well under the mission. */
+    public static boolean isSteady(Point point) {
+        MemorySpec memory = point.trialMemory();
+        Findings findings = Findings.of(point);
+        WordFaults faults = WordFaults.of(memory);
+        double longest = (double) findings.schedule().periodNanos();
+        for (Strikes strikes : faults.strikes()) {
             List<Environment.Phase> phases = strikes.environment().phases();
-            double cycle = strikes.environment().repeats()
-                    ? phases.stream()
-                            .mapToDouble(phase -> (double) phase.length().toNanos())
-                            .sum()
-                    : Double.POSITIVE_INFINITY;
-            longest = Math.max(longest, phases.size() == 1 ? 0 : cycle);
+            double cycle = phases.stream().mapToDouble(phase -> (double) phase.length().toNanos()).sum();
+            longest = Math.max(longest, phases.size() == 1 ? 0 : strikes.environment().repeats() ? cycle : Double.POSITIVE_INFINITY);
         }
-        return longest;
-    }
-
-    /** Returns the scrub period of a memory that the rare-event estimator covers, or 0 if it has none. */
-    static long periodNanos(MemorySpec memory) {
-        return memory.scrub() instanceof Patrol.Policy patrol
-                ? patrol.periodNanos()
-                : memory.scrub() instanceof RandomScrub.Policy random ? random.periodNanos() : 0;
+        return memory.faults().stream().allMatch(model -> WordFaults.describes(model, memory.layout()))
+                && faults.defects().isEmpty()
+                && (findings.schedule().refreshes() ? findings.controller().refreshRenews() : faults.ageing().isEmpty() && findings.controller().renews())
+                && CYCLES * longest <= point.spec().missionNanos();
     }
 
     /**
-     * Returns whether DUE and SDC may come at different times, by enough for the earlier to hide the later. With no
-     * scrubbing they cannot, since all words are read at the end.
+     * Returns the steady rate of failure, in failures a mission. A memory starts with no latent errors and ends by
+     * reading those that it has, so where those two matter the rate is taken from the time in between.
      *
-     * @param failures the mean number of failures in a mission
+     * @param hazards −ln of the chance of no failure by each fiftieth of the mission, and then after its last reads
      */
-    public static boolean orderMatters(Point point, double failures) {
-        MemorySpec memory = point.trialMemory();
-        double settling = Math.max(cycleNanos(memory), 3.0 * periodNanos(memory));
-        return periodNanos(memory) > 0
-                && failures * Math.min(1, settling / point.spec().missionNanos()) > 0.01;
-    }
-
-    /** Returns about the most strikes that land on a word between two of its visits. */
-    public static double strikesPerGap(Point point) {
-        MemorySpec memory = point.trialMemory();
-        long mission = point.spec().missionNanos();
-        long gap = periodNanos(memory) > 0 ? Math.min(mission, periodNanos(memory)) : mission;
-        double strikes = 0;
-        for (Strikes source : strikesOf(memory)) {
-            double whole = source.environment().exposureUntil(mission);
-            double peak = source.environment().phases().stream()
-                    .mapToDouble(phase ->
-                            phase.factor() * Math.min(gap, phase.length().toNanos()))
-                    .max()
-                    .orElseThrow();
-            strikes += source.ratePerCellSecond().orElseThrow()
-                    / Nanos.SECOND
-                    * Math.min(whole, Math.max(peak, whole * gap / mission));
+    public static double steadyRate(Point point, List<Double> hazards) {
+        Findings findings = Findings.of(point);
+        // Under random visits, a word that fails has waited t + 1 periods on average, and some much longer.
+        boolean random = findings.schedule().kind() != ScheduleTraits.Kind.FIXED;
+        double settling = (double) findings.schedule().periodNanos() * (random ? findings.controller().corrects() + 1 : 1) / point.spec().missionNanos();
+        if (settling <= 0.01) {
+            return hazards.get(Tally.TIME_BINS);
         }
-        return strikes * memory.layout().cellsPerWord();
-    }
-
-    static List<Strikes> strikesOf(MemorySpec memory) {
-        return memory.faults().stream()
-                .flatMap(model -> model.asStrikes(memory.layout()).orElseThrow().stream())
-                .toList();
+        int skipped = (int) Math.min(0.6 * Tally.TIME_BINS, Math.ceil((random ? 3 : 1) * settling * Tally.TIME_BINS));
+        return (hazards.get(Tally.TIME_BINS - 1) - hazards.get(skipped - 1)) * Tally.TIME_BINS / (Tally.TIME_BINS - skipped);
     }
 }

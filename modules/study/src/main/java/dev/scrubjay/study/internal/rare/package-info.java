@@ -1,5 +1,6 @@
 /**
- * The rare-event estimator: weighted samples in which strikes are forced on one word.
+ * The rare-event estimator: which strata to sample and how much, and from the samples of single words to the failure
+ * of the memory. docs/studies.md explains the method.
  */
 @NullMarked
 package dev.scrubjay.study.internal.rare;

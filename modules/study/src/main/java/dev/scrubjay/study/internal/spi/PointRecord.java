@@ -3,9 +3,11 @@ package dev.scrubjay.study.internal.spi;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Estimator;
+import dev.scrubjay.study.Figure;
 import dev.scrubjay.study.PointResult;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -19,8 +21,13 @@ public record PointRecord(
         Estimate failure,
         Estimate due,
         Estimate sdc,
+ Figure fit,
+ OptionalDouble mttfSeconds,
+ Optional<Figure> wordsLost,
         OptionalDouble oneStrikeShare,
         boolean precisionMet,
+ boolean duePrecisionMet,
+ boolean sdcPrecisionMet,
         boolean constantRate,
         List<Double> failureOverTime,
         Cost cost,

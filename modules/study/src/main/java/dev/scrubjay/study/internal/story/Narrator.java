@@ -7,19 +7,21 @@ import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorEvent;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
+import dev.scrubjay.memory.internal.spi.trial.WordMemory;
 import dev.scrubjay.recording.internal.RecordedFaults;
 import dev.scrubjay.scenario.internal.Point;
 import dev.scrubjay.study.Estimator;
 import dev.scrubjay.study.PointResult;
+import dev.scrubjay.study.internal.direct.Missions;
 import dev.scrubjay.study.internal.plan.EstimatorChoice;
 import dev.scrubjay.study.internal.rare.RareEstimator;
+import dev.scrubjay.study.internal.rare.word.Samples;
 import dev.scrubjay.study.internal.spi.Story;
 import dev.scrubjay.study.internal.trial.Batches;
 import dev.scrubjay.study.internal.trial.Chunk;
 import dev.scrubjay.study.internal.trial.Progress;
 import dev.scrubjay.study.internal.trial.Workers;
 import dev.scrubjay.study.internal.workers.LocalWorkers;
-import dev.scrubjay.study.internal.workers.TrialRunner;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 
 /** Runs a trial again, listening. It runs twice: first to learn which word fails, so that memory stays bounded. */
 public final class Narrator {
@@ -40,60 +43,60 @@ public final class Narrator {
     private final List<FaultEvent.Upset> strike = new ArrayList<>();
     private long omitted;
 
-    private Narrator(TrialMemory machine) {
-        layout = machine.spec().layout();
-        word = machine.firstFailure().map(GroundTruth.Failure::word).orElse(-1L);
-        physical = word < 0 ? -1 : machine.physicalOf(word);
+    private Narrator(Layout layout, Optional<GroundTruth.Failure> failure, LongUnaryOperator physicalOf) {
+        this.layout = layout;
+        word = failure.map(GroundTruth.Failure::word).orElse(-1L);
+        physical = word < 0 ? -1 : physicalOf.applyAsLong(word);
     }
 
-    /** Tells a plain trial. {@code listeners} may add its own to the memory before the second run. */
-    public static Story tell(Point point, long trial, Consumer<ErrorEvent> listeners) {
+    /** Tells a plain trial, and gives its error log to a listener. */
+    public static Story tell(Point point, long trial, Consumer<ErrorEvent> log) {
         EstimatorChoice.of(point).requirePlainTrials();
-        return tell(point, Chunk.plain(Chunk.Kind.DIRECT, trial, trial + 1), listeners);
+        try (Missions missions = new Missions(point)) {
+            TrialMemory memory = missions.memory();
+            missions.run(trial, false);
+            Narrator narrator = new Narrator(point.trialMemory().layout(), memory.firstFailure(), memory::physicalOf);
+            memory.addFaultListener(narrator::fault);
+            memory.log().addListener(narrator::report);
+            memory.log().addListener(log);
+            missions.run(trial, false);
+            return narrator.story(OptionalLong.of(trial), memory.firstFailure(), memory.strikes());
+        }
     }
 
     /** Writes a plain trial's faults to the end of the mission, since under another policy it might live that long. */
     public static void record(Point point, long trial, Writer out) {
         EstimatorChoice.of(point).requirePlainTrials();
-        try (TrialRunner runner = new TrialRunner(point)) {
-            RecordedFaults.record(runner.missions().memory(), out);
-            runner.missions().run(trial, true);
+        try (Missions missions = new Missions(point)) {
+            RecordedFaults.record(missions.memory(), out);
+            missions.run(trial, true);
         }
     }
 
     /** Tells one failure behind a result, if there was any. */
     public static Optional<Story> sampleFailure(Point point, PointResult result) {
         if (result.method() == Estimator.DIRECT) {
-            return result.failedTrial().stream()
-                    .mapToObj(trial -> tell(point, trial, event -> {}))
-                    .findFirst();
+            return result.failedTrial().stream().mapToObj(trial -> tell(point, trial, event -> {})).findFirst();
         }
         try (Workers workers = new LocalWorkers(1)) {
-            return new RareEstimator(new Batches(point, workers, Progress.NONE))
-                    .failedSample()
-                    .map(chunk -> tell(point, chunk, event -> {}));
+            return new RareEstimator(new Batches(point, workers, Progress.NONE)).failedSample().map(chunk -> tell(point, chunk));
         }
     }
 
-    private static Story tell(Point point, Chunk chunk, Consumer<ErrorEvent> listeners) {
-        try (TrialRunner runner = new TrialRunner(point)) {
-            TrialMemory machine = runner.missions().memory();
-            runner.run(chunk);
-            Narrator narrator = new Narrator(machine);
-            machine.addFaultListener(narrator::fault);
-            machine.log().addListener(narrator::report);
-            machine.log().addListener(listeners);
-            runner.run(chunk);
-            narrator.endStrike();
-            return new Story(
-                    chunk.kind() == Chunk.Kind.DIRECT ? OptionalLong.of(chunk.from()) : OptionalLong.empty(),
-                    machine.firstFailure(),
-                    machine.strikes(),
-                    List.copyOf(narrator.steps),
-                    narrator.omitted,
-                    narrator.layout,
-                    narrator.physical);
+    private static Story tell(Point point, Chunk sample) {
+        try (Samples samples = new Samples(point)) {
+            WordMemory memory = samples.replay(sample);
+            Narrator narrator = new Narrator(point.trialMemory().layout(), memory.firstFailure(), memory::physicalOf);
+            memory.addFaultListener(narrator::fault);
+            memory.log().addListener(narrator::report);
+            samples.replay(sample);
+            return narrator.story(OptionalLong.empty(), memory.firstFailure(), memory.strikes());
         }
+    }
+
+    private Story story(OptionalLong trial, Optional<GroundTruth.Failure> failure, long strikes) {
+        endStrike();
+        return new Story(trial, failure, strikes, List.copyOf(steps), omitted, layout, physical);
     }
 
     private void fault(FaultEvent event) {

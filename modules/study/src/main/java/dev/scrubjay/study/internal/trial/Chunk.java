@@ -1,38 +1,40 @@
 package dev.scrubjay.study.internal.trial;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * A run of trials that one worker does in order. Its tally depends on the point and on these fields alone.
  *
  * @param kind what a trial is
- * @param strikes for the rare-event kinds, the stratum: how many strikes meet in the word
+ * @param stratum for rare-event samples, the faults that they force
+ * @param listed for trials that are run again, their numbers, which {@code from} and {@code to} then index
  * @param from the first trial's number
  * @param to the number after the last
- * @param followDue for samples, the chance that one whose word gives a DUE is followed up in the whole memory
- * @param followSdc the same for SDC
- * @param wholeMemory for samples, whether they have all the mission's strikes, or only those nearby
  */
-public record Chunk(Kind kind, int strikes, long from, long to, double followDue, double followSdc, boolean wholeMemory)
-        implements Serializable {
+public record Chunk(Kind kind, Stratum stratum, List<Long> listed, long from, long to) implements Serializable {
     /** What a trial is. */
     public enum Kind {
-        /** A whole mission. */
+        /** A mission of the whole memory, up to its first failure. */
         DIRECT,
-        /** A whole mission at a strike rate that is scaled to measure costs cheaply. */
-        COST,
-        /** Strikes on one word alone, to find out which strata fail. */
-        SURVEY,
+        /** The same to the end of the mission, to count the words that are lost and the costs. */
+        TO_THE_END,
         /** A weighted sample of the rare-event estimator. */
-        SAMPLE
+        SAMPLE,
+        /** The same in a memory whose spares have run out. */
+        SAMPLE_WITHOUT_SPARES,
+        /** A weighted sample of one word's costs. */
+        COST
     }
 
     public static Chunk plain(Kind kind, long from, long to) {
-        return new Chunk(kind, 0, from, to, 1, 1, true);
+        return new Chunk(kind, Stratum.NONE, List.of(), from, to);
     }
 
-    public Chunk part(long start, long end) {
-        return new Chunk(kind, strikes, start, end, followDue, followSdc, wholeMemory);
+    Chunk part(long start, long end) {
+        return listed.isEmpty()
+                ? new Chunk(kind, stratum, listed, start, end)
+                : new Chunk(kind, stratum, List.copyOf(listed.subList((int) start, (int) end)), 0, end - start);
     }
 
     /** Returns the number of trials. */

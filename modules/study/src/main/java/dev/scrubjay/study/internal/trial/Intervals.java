@@ -1,6 +1,7 @@
 package dev.scrubjay.study.internal.trial;
 
 import dev.scrubjay.estimate.Estimate;
+import dev.scrubjay.study.Figure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -28,15 +29,20 @@ public final class Intervals {
      * Fay and Feuer (1997), for a sum of weighted counts. With many hits it is the normal interval; with few it is
      * skewed as a count is, and its upper end allows for one more hit of the largest weight.
      */
-    public static Estimate weighted(double mean, double variance, double largest) {
-        return new Estimate(
+    public static Figure weighted(double mean, double variance, double largest) {
+        return new Figure(
                 mean,
                 gammaQuantile(mean, variance, 0.025),
                 gammaQuantile(mean + largest, variance + largest * largest, 0.975));
     }
 
+    /** Returns whether an outcome is known to a precision, or is ruled out. */
+    public static boolean meets(Estimate estimate, double precision) {
+        return estimate.high() == 0 || estimate.precision() <= precision;
+    }
+
     private static double gammaQuantile(double mean, double variance, double level) {
-        double shape = mean * mean / variance;
+        double shape = mean / variance * mean;
         if (mean == 0 || !(shape < 1e7)) {
             return mean + Math.copySign(Z * Math.sqrt(variance), level - 0.5);
         }

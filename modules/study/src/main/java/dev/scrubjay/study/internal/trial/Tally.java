@@ -1,70 +1,69 @@
 package dev.scrubjay.study.internal.trial;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Sums over trials. Tallies are added in the order of their trials, so that rounding does not depend on the workers. */
 public final class Tally implements Serializable {
     public static final int TIME_BINS = 50;
-    private static final long serialVersionUID = 1L;
 
-    /** The weights of the trials with one outcome. */
-    public static final class Hits implements Serializable {
-        private static final long serialVersionUID = 1L;
+    /** The most failed trials whose numbers are kept. */
+    private static final int MOST_LISTED = 4096;
 
-        public long count;
-        public double sum;
-        public double squares;
-        public double largest;
+    private static final long serialVersionUID = 2L;
 
-        private void add(long more, double moreSum, double moreSquares, double weight) {
-            count += more;
-            sum += moreSum;
-            squares += moreSquares;
-            largest = Math.max(largest, weight);
-        }
-
-        public void add(Hits other) {
-            add(other.count, other.sum, other.squares, other.largest);
-        }
-    }
-
+    public final Hits failures = new Hits();
     public final Hits due = new Hits();
     public final Hits sdc = new Hits();
-    public final double[] byTime = new double[TIME_BINS];
-    public long trials;
-    public long strikes;
-    public long firstFailed = -1;
 
-    /** The weights of all trials, failed or not. */
-    public double weights;
+    /** Failures in each fiftieth of the mission, and last those that the reads at its end found. */
+    public final double[] byTime = new double[TIME_BINS + 1];
+
+    /** The first of the trials that failed. */
+    public final List<Long> failedTrials = new ArrayList<>();
 
     public final CostSums costs = new CostSums();
+    public final Scores scores = new Scores();
+    public long trials;
+    public long strikes;
 
-    public void failed(long trial, boolean silent, double weight, double shareOfMission) {
-        (silent ? sdc : due).add(1, weight, weight * weight, weight);
-        byTime[Math.max(0, (int) Math.ceil(shareOfMission * TIME_BINS) - 1)] += weight;
-        if (firstFailed < 0) {
-            firstFailed = trial;
+    /** The faults, visits and accesses that were simulated. */
+    public double events;
+
+    /** The sum of the failures' times, as shares of the mission, and of their squares. */
+    public double times;
+
+    public double timeSquares;
+
+    /** Adds a failure, of which a share is silent. */
+    public void failed(long trial, double weight, double silentShare, long nanos, long mission) {
+        failures.add(weight);
+        due.add(weight * (1 - silentShare));
+        sdc.add(weight * silentShare);
+        double share = (double) nanos / mission;
+        byTime[nanos >= mission ? TIME_BINS : Math.max(0, (int) Math.ceil(share * TIME_BINS) - 1)] += weight;
+        times += weight * share;
+        timeSquares += weight * share * share;
+        if (failedTrials.size() < MOST_LISTED) {
+            failedTrials.add(trial);
         }
-    }
-
-    public Hits failures() {
-        Hits both = new Hits();
-        both.add(due);
-        both.add(sdc);
-        return both;
     }
 
     public void add(Tally later) {
+        failures.add(later.failures);
         due.add(later.due);
         sdc.add(later.sdc);
-        for (int i = 0; i < TIME_BINS; i++) {
+        for (int i = 0; i < byTime.length; i++) {
             byTime[i] += later.byTime[i];
         }
+        failedTrials.addAll(later.failedTrials.subList(0, Math.min(later.failedTrials.size(), MOST_LISTED - failedTrials.size())));
+        costs.add(later.costs, 1);
+        scores.add(later.scores);
         trials += later.trials;
         strikes += later.strikes;
-        firstFailed = firstFailed < 0 ? later.firstFailed : firstFailed;
-        weights += later.weights;
-        costs.add(later.costs, 1);
+        events += later.events;
+        times += later.times;
+        timeSquares += later.timeSquares;
     }
 }

@@ -139,10 +139,7 @@ public final class TrialMemory implements AutoCloseable {
         machine.access().writePartial(word, data, mask);
     }
 
-    /** Has a word visited as if it were in error, so that its visits can be seen. */
-    public void watch(long word) {
-        machine.scrubber().watch(word, false);
-    }
+    
 
     public MemorySpec spec() {
         return spec;
@@ -155,6 +152,10 @@ public final class TrialMemory implements AutoCloseable {
     /** Returns the faults, visits and accesses that the clock has brought in this trial. */
     public long events() {
         return loop.events();
+    }
+
+    public boolean hasFailed() {
+        return machine.truth().hasFailed();
     }
 
     public Optional<GroundTruth.Failure> firstFailure() {
@@ -170,13 +171,7 @@ public final class TrialMemory implements AutoCloseable {
         return machine.injector().strikes();
     }
 
-    public long upsetCells() {
-        return machine.injector().upsetCells();
-    }
-
-    public long sparesLeft() {
-        return machine.array().sparesLeft();
-    }
+    
 
     /** Returns the scrubber's visits, as a mean where they are random. */
     public double scrubReads() {
@@ -225,6 +220,10 @@ public final class TrialMemory implements AutoCloseable {
     /** Calls a listener with the faults of every later trial. */
     public void addFaultListener(Consumer<FaultEvent> listener) {
         machine.injector().addListener(listener, false);
+    }
+
+    public void removeFaultListener(Consumer<FaultEvent> listener) {
+        machine.injector().removeListener(listener);
     }
 
     public ErrorLog log() {

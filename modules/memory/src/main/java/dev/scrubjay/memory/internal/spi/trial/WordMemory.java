@@ -3,6 +3,7 @@ package dev.scrubjay.memory.internal.spi.trial;
 import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.Controller;
+import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.fault.FaultInjector;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorLog;
@@ -16,6 +17,7 @@ import dev.scrubjay.scrub.ScrubPolicies;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * A memory in which a study follows one word at a time. The study sets the clock and makes each fault, visit and access
@@ -53,7 +55,13 @@ public final class WordMemory implements AutoCloseable {
         machine.start(seed, ScrubPolicies.none(), List.of());
     }
 
+    public long nowNanos() {
+        return machine.loop().clock().now();
+    }
+
+    /** Sets the clock, once the listeners have heard of all that went before. */
     public void moveTo(long nanos) {
+        machine.loop().listeners().run();
         machine.loop().jumpTo(nanos);
     }
 
@@ -89,15 +97,22 @@ public final class WordMemory implements AutoCloseable {
         }
     }
 
+    /** Gives the same for what the cells store beneath any defect. */
+    public void storedWrongBits(long word, long[] into) {
+        machine.truth().expected(word, data);
+        array.controllerFor(word).encode(word, data, into);
+        long[] cells = array.load(array.physicalOf(word));
+        for (int i = 0; i < stored.length; i++) {
+            into[i] ^= cells[i];
+        }
+    }
+
     /** Lands a strike on cells of a word. Each flips if it holds 1 bit, and otherwise moves by its levels. */
     public void strike(long word, int[] cells, int[] levels) {
         machine.injector().strikeWord(array.physicalOf(word), cells, levels);
     }
 
-    /** Returns the level that a cell of a word stores, beneath any defect. */
-    public int level(long word, int cell) {
-        return levelIn(array.load(array.physicalOf(word)), cell);
-    }
+    
 
     /** Gives the level of each cell of a word. */
     public void levels(long word, byte[] into) {
@@ -123,9 +138,17 @@ public final class WordMemory implements AutoCloseable {
         return array.physicalOf(word);
     }
 
-    /** Returns the address that a physical word holds, or -1. */
-    public long addressOf(long physical) {
-        return array.addressOf(physical);
+    public long sparesLeft() {
+        return array.sparesLeft();
+    }
+
+    public long strikes() {
+        return machine.injector().strikes();
+    }
+
+    /** Calls a listener with the faults of every later run. */
+    public void addFaultListener(Consumer<FaultEvent> listener) {
+        machine.injector().addListener(listener, false);
     }
 
     /** Returns a count that goes up whenever the controller writes to the cells. */
@@ -139,6 +162,7 @@ public final class WordMemory implements AutoCloseable {
     }
 
     public Optional<GroundTruth.Failure> firstFailure() {
+        machine.loop().listeners().run();
         return machine.truth().firstFailure();
     }
 

@@ -1,0 +1,51 @@
+package dev.scrubjay.study.internal.plan;
+
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.study.internal.direct.Missions;
+
+/** How much one plain trial of a point has to simulate. */
+final class TrialSize {
+    /** A trial that is expected to have fewer events than this may be tried, to see how many it really has. */
+    private static final long REHEARSED = 250_000;
+
+    /** The number of the trial that is tried, which is in no estimate. */
+    private static final long REHEARSAL = (1L << 50) - 1;
+
+    private TrialSize() {}
+
+    /** Returns about how many faults, visits and accesses a trial executes, having run at most a part of one. */
+    static double of(Point point) {
+        Findings findings = Findings.of(point);
+        MemorySpec memory = point.trialMemory();
+        long mission = point.spec().missionNanos();
+        double visits = findings.controller().ignoresCleanVisits() ? 0 : (double) memory.words() * mission / findings.schedule().periodNanos();
+        try (Missions missions = new Missions(point)) {
+            boolean ages = missions.memory().cellsAge();
+            double accesses = (findings.skipsAccesses() ? 0 : point.workload().expectedReads(mission))
+                    + (findings.skipsAccesses() && !ages ? 0 : point.workload().expectedWrites(mission));
+            double expected = point.expectedEvents() + visits + accesses;
+            return expected < REHEARSED && mayRepeatAccesses(point, findings) ? Math.max(expected, rehearse(point, missions)) : expected;
+        }
+    }
+
+    /** A lasting error, as over a stuck cell, can bring access after access, and a schedule can wake again and again. */
+    private static boolean mayRepeatAccesses(Point point, Findings findings) {
+        Layout layout = point.trialMemory().layout();
+        return !point.trialMemory().faults().stream().allMatch(model -> model.asStrikes(layout).isPresent() || model.asAgeing(layout).isPresent())
+                || (point.hasWorkload() && !findings.controller().memoryless())
+                || !findings.controller().renews()
+                || findings.schedule().reacts();
+    }
+
+    /** Runs part of one trial, and returns the events that the whole of it would have at that pace. */
+    private static double rehearse(Point point, Missions missions) {
+        missions.start(REHEARSAL, point.trialMemory().scrub(), 4 * REHEARSED, false);
+        TrialMemory memory = missions.memory();
+        memory.runUntil(point.spec().missionNanos());
+        return memory.events() / (memory.events() < 4 * REHEARSED ? 1 : (memory.nowNanos() + 1.0) / point.spec().missionNanos());
+    }
+}

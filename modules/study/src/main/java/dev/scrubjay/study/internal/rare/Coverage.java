@@ -1,0 +1,65 @@
+package dev.scrubjay.study.internal.rare;
+
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.internal.check.FaultProbe;
+import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.study.internal.rare.background.Backgrounds;
+import dev.scrubjay.study.internal.rare.word.WordFaults;
+import dev.scrubjay.study.internal.rare.word.WordModel;
+import java.util.Optional;
+
+/** Says why the rare-event estimator cannot be used at a point, if it cannot. */
+public record Coverage(Optional<String> obstacle) {
+    /** A sample that had to follow more strikes on its word than this would be no cheaper than a trial. */
+    private static final double MOST_STRIKES = 2e4;
+
+    /** With a larger share of the failures in one recorded gap, the runs have not shown how often such gaps come. */
+    private static final double MOST_IN_ONE_GAP = 0.05;
+
+    /** Returns what can be told without a run of the whole memory. */
+    public static Optional<String> obstacle(Point point) {
+        return point.memo().get(Coverage.class, () -> new Coverage(find(point))).obstacle;
+    }
+
+    private static Optional<String> find(Point point) {
+        MemorySpec spec = point.trialMemory();
+        long mission = point.spec().missionNanos();
+        Findings findings = Findings.of(point);
+        for (Point.FaultEntry entry : point.faults()) {
+            for (FaultModel model : entry.models()) {
+                if (!WordFaults.describes(model, spec.layout())) {
+                    return Optional.of("a fault of type '" + entry.type() + "' does not describe itself as strikes at a rate, hard faults or ageing");
+                } else if (!FaultProbe.agrees(model, spec, mission)) {
+                    return Optional.of("a fault of type '" + entry.type() + "' does not do what it says of itself");
+                }
+            }
+        }
+        WordFaults faults = WordFaults.of(spec);
+        boolean gapsStandAlone = findings.controller().memoryless() && findings.controller().renews() && faults.defects().isEmpty()
+                && spec.layout().bitsPerCell() == 1 && spec.words() >= 256;
+        if (faults.ageing().size() > 1) {
+            return Optional.of("it takes one law of ageing");
+        } else if (findings.traffic().isEmpty()) {
+            return Optional.of("the workload cannot be told word by word, as a trace of over 8 million accesses cannot");
+        } else if (!findings.controller().ignoresCleanVisits()) {
+            return Optional.of("the controller acts on visits to sound words");
+        } else if (faults.defects().isEmpty() && faults.ageing().isEmpty() && !(faults.strikesPerWord(spec.layout(), mission) > 1e-60)) {
+            return Optional.of("the rate of faults is zero, or nearly");
+        }
+        return faults.strikesPerWord(spec.layout(), mission) > MOST_STRIKES * (gapsStandAlone ? Math.max(1, (double) mission / findings.schedule().periodNanos()) : 1)
+                ? Optional.of("each word takes too many strikes for failure to be rare")
+                : Optional.empty();
+    }
+
+    /** Returns what only the runs of the whole memory tell, having made those that the point needs. */
+    public static Optional<String> obstacleInBackground(Point point) {
+        Optional<Backgrounds> runs = WordModel.of(point).backgrounds();
+        if (runs.isPresent() && !runs.get().areWhole()) {
+            return Optional.of("the policy or the spares must be read off whole missions, and one has over 3e7 faults, visits and accesses");
+        }
+        boolean rareGaps = runs.isPresent() && runs.get().shareOfLongestGap(Findings.of(point).controller().corrects() + 1) > MOST_IN_ONE_GAP;
+        return rareGaps ? Optional.of("failure hangs on the policy's longest gaps, which are too rare to be read off whole missions") : Optional.empty();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.scrubjay.study.internal.rare;
+
+import dev.scrubjay.study.internal.rare.word.WordModel;
+import dev.scrubjay.study.internal.trial.Batches;
+import dev.scrubjay.study.internal.trial.Chunk;
+import dev.scrubjay.study.internal.trial.Stratum;
+import dev.scrubjay.study.internal.trial.Tally;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds the strata that matter. It starts from the fewest faults and takes a few samples of each stratum, going on to one
+ * more fault of each kind wherever the strata beyond are still likely enough to change the answer. What lies beyond when
+ * it stops is never taken as zero: its whole probability goes into the upper bounds.
+ */
+final class StrataSearch {
+    /** These samples are numbered from here, and none of them is in an estimate. */
+    static final long FIRST_SAMPLE = 1L << 50;
+
+    private static final int MOST_STRATA = 3000;
+
+    /** What is left may be this share of failure, and this share of what is known of SDC. */
+    private static final double LEFT_OF_FAILURE = 5e-4;
+
+    private static final double LEFT_OF_SDC = 1e-3;
+
+    /** SDC is not looked for further than this far below failure. */
+    private static final double DEEPEST = 1e-30;
+
+    private final Batches batches;
+    private final WordModel model;
+    private final Chunk.Kind kind;
+    private final Set<Stratum> frontier = new LinkedHashSet<>();
+    final Strata pilots = new Strata();
+
+    StrataSearch(Batches batches, WordModel model, Chunk.Kind kind) {
+        this.batches = batches;
+        this.model = model;
+        this.kind = kind;
+        List<Stratum> next = new ArrayList<>();
+        if (!model.faults().defects().isEmpty() || model.forcesEarlier()) {
+            next.add(new Stratum(0, 0, 0, model.cap()));
+        }
+        if (model.hasSoftFaults()) {
+            next.add(new Stratum(0, 0, 1, model.cap()));
+        }
+        while (!next.isEmpty()) {
+            sample(next);
+            next = pilots.all().size() < MOST_STRATA ? expand() : List.of();
+        }
+    }
+
+    private void sample(List<Stratum> strata) {
+        List<Chunk> runs = strata.stream().map(stratum -> new Chunk(kind, stratum, List.of(), FIRST_SAMPLE, FIRST_SAMPLE + samplesOf(stratum))).toList();
+        List<Tally> tallies = batches.run(runs, 200);
+        for (int i = 0; i < strata.size(); i++) {
+            pilots.of(strata.get(i)).add(tallies.get(i));
+        }
+        frontier.addAll(strata);
+    }
+
+    /** A stratum that the code's guarantee covers is only checked. Where there are few faults, each kind must show. */
+    private long samplesOf(Stratum stratum) {
+        if (model.isHarmless(stratum)) {
+            return stratum.faults() <= 2 ? 96 : 24;
+        }
+        return stratum.faults() <= 3 ? Math.min(4096, 192 + 48L * model.kinds()) : 96;
+    }
+
+    private double beyond(Stratum stratum) {
+        Tally tally = pilots.of(stratum);
+        return tally.scores.massBeyond / tally.trials;
+    }
+
+    /** Returns the new neighbours of the likeliest strata on the frontier. */
+    private List<Stratum> expand() {
+        double failure = pilots.figure(tally -> tally.failures, 0).high();
+        double silent = pilots.figure(tally -> tally.sdc, 0).high();
+        double enough = Math.min(LEFT_OF_FAILURE * failure, Math.max(LEFT_OF_SDC * silent, DEEPEST * failure));
+        Set<Stratum> next = new LinkedHashSet<>();
+        while (next.isEmpty() && remainder() > enough) {
+            double most = frontier.stream().mapToDouble(this::beyond).max().orElseThrow();
+            for (Stratum stratum : frontier.stream().filter(each -> beyond(each) >= most / 30).toList()) {
+                frontier.remove(stratum);
+                neighbours(stratum).filter(each -> !pilots.all().contains(each)).forEach(next::add);
+            }
+        }
+        return List.copyOf(next);
+    }
+
+    private Stream<Stratum> neighbours(Stratum of) {
+        int cap = of.cap();
+        return Stream.of(
+                        of.hard() < Math.min(cap, model.mostHard()) ? new Stratum(of.hard() + 1, of.earlier(), of.inGap(), cap) : of,
+                        model.forcesEarlier() && of.earlier() < cap ? new Stratum(of.hard(), of.earlier() + 1, of.inGap(), cap) : of,
+                        of.inGap() > 0 && of.inGap() < cap ? new Stratum(of.hard(), of.earlier(), of.inGap() + 1, cap) : of)
+                .filter(each -> !each.equals(of));
+    }
+
+    /** Returns a bound on the probability of all the strata that were not reached. */
+    double remainder() {
+        return frontier.stream().mapToDouble(this::beyond).sum();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.scrubjay.study.internal.rare.fault;
+
+import dev.scrubjay.fault.CellAgeing;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+
+/** A cell that moves as it ages. It is a dud if that cell has a mark already. */
+public final class AgeMark extends Mark {
+    public final int cell;
+    final int written;
+    final CellAgeing.Path path;
+
+    /** The level that its next move takes it to; that move is at {@link #nanos}. */
+    int nextLevel;
+
+    /** The level that it reads as now, and whether it has moved at all. */
+    int level;
+
+    boolean started;
+
+    AgeMark(int cell, int written, CellAgeing.Path path, long writtenNanos) {
+        this.cell = cell;
+        this.written = written;
+        this.path = path;
+        nextLevel = written;
+        step(writtenNanos);
+    }
+
+    /** Makes the next move, and finds the one after it. */
+    void step(long writtenNanos) {
+        level = nextLevel;
+        long age = path.nextAgeNanos();
+        // A cell that has moved by some age is seen by a visit at that age, so it moves just before.
+        nanos = age > Nanos.MAX_CLOCK ? Nanos.NEVER : writtenNanos + age - 1;
+        nextLevel = nanos == Nanos.NEVER ? level : path.move();
+    }
+
+    /** Returns by how many levels it is off. */
+    public int distance() {
+        return Math.abs(level - written);
+    }
+
+    @Override
+    void addChange(byte[] levels, CellBits bits) {
+        bits.move(cell, written, nextLevel);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.scrubjay.study.internal.rare.fault;
+
+import dev.scrubjay.fault.CellAgeing;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * A law of ageing as hazards. Giving each cell a Poisson number of marks with the mean −ln(1 − p) marks it with
+ * probability p, so that ageing cells can be counted and forced like strikes. Immutable.
+ */
+public final class AgeingTable {
+    private static final int AGES_PER_DOUBLING = 4;
+
+    /** A cell that has surely moved. */
+    private static final double MOST_HAZARD = 30;
+
+    final CellAgeing law;
+    final int levels;
+
+    /** Rising from 0, the ends of the windows in which natural marks are drawn, and each level's hazard there. */
+    final long[] ages;
+
+    final double[][] hazards;
+
+    /** {@code period} is an age that is to be among the windows' ends. */
+    public AgeingTable(CellAgeing law, int levels, long mission, long period) {
+        this.law = law;
+        this.levels = levels;
+        ages = LongStream.concat(
+                        LongStream.of(0, mission, period),
+                        IntStream.range(0, 63 * AGES_PER_DOUBLING).mapToLong(i -> (long) StrictMath.pow(2, (double) i / AGES_PER_DOUBLING)))
+                .filter(age -> age <= mission)
+                .sorted()
+                .distinct()
+                .toArray();
+        hazards = Arrays.stream(ages).mapToObj(this::computed).toArray(double[][]::new);
+    }
+
+    private double[] computed(long age) {
+        double[] each = new double[levels];
+        for (int level = 0; level < levels && age > 0; level++) {
+            each[level] = Math.min(MOST_HAZARD, -StrictMath.log1p(-law.movedProbability(level, age)));
+        }
+        return each;
+    }
+
+    /** Returns each level's hazard at an age, in an array that must not be changed. */
+    double[] at(long age) {
+        int found = Arrays.binarySearch(ages, age);
+        return found >= 0 ? hazards[found] : computed(age);
+    }
+
+    /** Returns the mean marks of a cell with a random level by an age. */
+    public double meanHazard(long age) {
+        return Arrays.stream(at(age)).average().orElseThrow();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.scrubjay.study.internal.rare.fault;
+
+import dev.scrubjay.fault.Defect;
+import dev.scrubjay.fault.DefectLaw;
+import dev.scrubjay.fault.HardFaults;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.study.internal.rare.timeline.PoissonTimes;
+import org.jspecify.annotations.Nullable;
+
+/** A hard fault through one word. Other words under it get the same mark, and so see it come and go at the same times. */
+public final class DefectMark extends Mark {
+    public final DefectLaw law;
+
+    /** The cell of the word that it takes, unless it takes the row. */
+    final int cell;
+
+    private final int level;
+    private final long seed;
+
+    /** The moments at which an intermittent fault is drawn on or off afresh, which gives exponential stays. */
+    private final @Nullable PoissonTimes tosses;
+
+    DefectMark(DefectLaw law, int cell, Layout layout, long mission, RandomStream random, RandomStream scratch) {
+        this.law = law;
+        this.cell = cell;
+        level = law.level() == DefectLaw.ANY_LEVEL ? random.nextInt(layout.levels()) : law.level();
+        seed = random.nextLong();
+        tosses = law.offNanos() == 0
+                ? null
+                : new PoissonTimes(1.0 / law.onNanos() + 1.0 / law.offNanos(), mission, random.nextLong(), scratch);
+    }
+
+    /** Returns whether it covers other words too. */
+    public boolean isWide() {
+        return law.extent() != HardFaults.Extent.CELL;
+    }
+
+    public boolean isIntermittent() {
+        return tosses != null;
+    }
+
+    /** Returns whether it shows at a time after its arrival. */
+    public boolean isOn(long at) {
+        return tosses == null || Math.floorMod(RandomStream.at(seed, tosses.last(at)), law.onNanos() + law.offNanos()) < law.onNanos();
+    }
+
+    /** Returns the next time at which it may come or go. */
+    public long nextToss(long after) {
+        return tosses == null ? Nanos.NEVER : tosses.next(after);
+    }
+
+    public Defect on(Layout layout, long physical) {
+        return law.extent().through(layout.cellOf(physical, cell), level);
+    }
+
+    /** Returns whether it covers another physical word, given one that it runs through. */
+    public boolean reaches(Layout layout, long through, long other) {
+        return DefectField.covers(layout, law.extent(), through, other);
+    }
+
+    /** Adds every bit that it can make wrong. */
+    public void addReach(int cellsPerWord, CellBits bits) {
+        for (int each = first(); each < end(cellsPerWord); each++) {
+            bits.add(each, -1);
+        }
+    }
+
+    @Override
+    void addChange(byte[] levels, CellBits bits) {
+        for (int each = first(); each < end(levels.length); each++) {
+            bits.move(each, levels[each], level);
+        }
+    }
+
+    private int first() {
+        return law.extent() == HardFaults.Extent.ROW ? 0 : cell;
+    }
+
+    private int end(int cellsPerWord) {
+        return law.extent() == HardFaults.Extent.ROW ? cellsPerWord : cell + 1;
+    }
+}

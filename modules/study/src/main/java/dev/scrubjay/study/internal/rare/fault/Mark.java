@@ -1,0 +1,13 @@
+package dev.scrubjay.study.internal.rare.fault;
+
+/** One fault of one word, drawn before it happens. It may be a dud, which changes nothing. */
+public abstract sealed class Mark permits StrikeMark, AgeMark, DefectMark {
+    /** When it happens. */
+    public long nanos;
+
+    /** Its true probability over that of drawing it. */
+    public double ratio = 1;
+
+    /** Adds the bits that it would change in a word with these levels. */
+    abstract void addChange(byte[] levels, CellBits bits);
+}

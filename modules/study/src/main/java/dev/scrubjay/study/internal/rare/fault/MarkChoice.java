@@ -1,0 +1,110 @@
+package dev.scrubjay.study.internal.rare.fault;
+
+import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.study.internal.check.ControllerTraits;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a number of marks so that together they are likely to defeat the code. Where one mark can do more or less harm,
+ * as a cluster or a level shift can, it draws several candidates and keeps one, favouring those that do their share of
+ * what is still needed. The kept mark's ratio makes up for that exactly, as in resampled importance sampling.
+ */
+public final class MarkChoice {
+    private static final int CANDIDATES = 8;
+
+    private final ControllerTraits controller;
+    private final CellBits bits;
+    private final RandomStream random;
+    private final Mark[] candidates = new Mark[CANDIDATES];
+    private final int[] harm = new int[CANDIDATES];
+    private final double[] chance = new double[CANDIDATES];
+    private final double[] tilted = new double[CANDIDATES];
+
+    /** The wrong symbols that the word has or will have, and the marks still to be drawn in the whole sample. */
+    private int wrong;
+
+    private int left;
+    private int all;
+
+    public MarkChoice(MemorySpec spec, ControllerTraits controller, RandomStream random) {
+        this.controller = controller;
+        this.random = random;
+        bits = new CellBits(spec);
+    }
+
+    /** Starts a sample of so many forced marks. */
+    public void start(int marks) {
+        all = marks;
+        left = marks;
+        wrong = 0;
+    }
+
+    /** Sets how many symbols are wrong already. */
+    public void setWrong(int symbols) {
+        wrong = symbols;
+    }
+
+    /** Returns the share of draws that seek out rare kinds. It falls with their number, or the weights would spread. */
+    public double tilt() {
+        return 1.0 / Math.max(2, all);
+    }
+
+    /** Returns whether the marks that are left may not suffice if each does the least harm. */
+    public boolean isChoosy() {
+        return left > 0 && controller.detects() + 1 - wrong > left;
+    }
+
+    /** Draws the next mark. {@code levels} are the word's, or null if all marks do the same harm. */
+    public Mark next(Supplier<? extends Mark> source, byte @Nullable [] levels) {
+        if (levels == null || !isChoosy()) {
+            left--;
+            wrong++;
+            return source.get();
+        }
+        for (int i = 0; i < CANDIDATES; i++) {
+            candidates[i] = source.get();
+            bits.clear();
+            candidates[i].addChange(levels, bits);
+            harm[i] = controller.symbolsOf(bits.bits());
+        }
+        double blind = 0.3 / all;
+        Arrays.fill(chance, blind / CANDIDATES);
+        favour(controller.corrects() + 1 - wrong, (1 - blind) / 2);
+        favour(controller.detects() + 1 - wrong, (1 - blind) / 2);
+        int chosen = SoftField.pick(chance, random.nextDouble());
+        candidates[chosen].ratio /= CANDIDATES * chance[chosen];
+        left--;
+        wrong += harm[chosen];
+        return candidates[chosen];
+    }
+
+    /** Adds a share of the chance, tilted exponentially by harm until the mean harm is this mark's part of a need. */
+    private void favour(int need, double share) {
+        int most = Math.min(need, Arrays.stream(harm).max().orElseThrow());
+        double wanted = Math.min((double) need / left, most) - 0.05;
+        double total;
+        double base = 1;
+        while (true) {
+            total = 0;
+            double sum = 0;
+            for (int i = 0; i < CANDIDATES; i++) {
+                tilted[i] = candidates[i].ratio;
+                for (int shortfall = most - harm[i]; shortfall > 0 && tilted[i] > 0 && base > 1; shortfall--) {
+                    tilted[i] /= base;
+                }
+                total += tilted[i];
+                sum += tilted[i] * Math.min(most, harm[i]);
+            }
+            if (sum >= wanted * total || base > 1e60) {
+                break;
+            }
+            base = base < 16 ? 2 * base : base * base;
+        }
+        for (int i = 0; i < CANDIDATES; i++) {
+            chance[i] += share * (total > 0 ? tilted[i] / total : 1.0 / CANDIDATES);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.scrubjay.study.internal.rare.word;
+
+import com.carrotsearch.hppc.LongArrayList;
+import dev.scrubjay.memory.GroundTruth;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.study.internal.rare.fault.DefectMark;
+import dev.scrubjay.study.internal.rare.fault.StrikeMark;
+import dev.scrubjay.study.internal.trial.Stratum;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one sample did to its own word. */
+final class Episode {
+    final Subject subject;
+    final Stratum stratum;
+    final List<DefectMark> defects = new ArrayList<>();
+
+    /** The strikes that were forced, whose clusters other words share. */
+    final List<StrikeMark> forced = new ArrayList<>();
+
+    Frame frame;
+
+    /** The probability of the forced counts, over that of choosing the frame; and a bound on that of any higher counts. */
+    double mass;
+
+    double massBeyond;
+
+    /** The true probability of the marks over that of drawing them. */
+    double ratio = 1;
+
+    /** The word's first failure, if it is one that this stratum is to count. */
+    GroundTruth.@Nullable Failure failure;
+
+    boolean mayFail;
+    boolean maySilent;
+    boolean unfinished;
+
+    /** The share of this failure that rests on a spare being refused where it might have been granted. */
+    double doubt;
+
+    /** The time of the last soft fault, and the times at which the gap's errors were found before it. */
+    long lastFaultNanos;
+
+    final LongArrayList foundTimes = new LongArrayList();
+
+    Episode(Subject subject, Stratum stratum, Frame frame) {
+        this.subject = subject;
+        this.stratum = stratum;
+        this.frame = frame;
+        mass = frame.weight();
+    }
+
+    double weight() {
+        return mass * ratio;
+    }
+
+    /**
+     * Takes in the Poisson probability of a stratum's count, and returns the number of marks to draw. The last count
+     * stands for all from there up, and draws the excess as a Poisson count too, which leaves mean^cap · excess! / count!.
+     */
+    long force(int count, double mean, boolean moreCanCome, RandomStream random) {
+        boolean open = count >= stratum.cap();
+        long excess = open ? RandomStream.poisson(random, mean) : 0;
+        double log = open ? 0 : -mean;
+        double product = 1;
+        for (int i = 1; i <= count; i++) {
+            product *= mean / (double) (excess + i);
+            if (product < 1e-100 || product > 1e100) {
+                log += StrictMath.log(product);
+                product = 1;
+            }
+        }
+        double own = product * StrictMath.exp(log);
+        // Each further count is at most mean / (count + 1) times as likely as the one before.
+        double higher = open || !moreCanCome ? 0 : 2 * mean < count + 1 ? own * mean / (count + 1 - mean) : 1;
+        massBeyond = massBeyond * Math.max(own, Math.min(1, own + higher)) + mass * higher;
+        mass *= own;
+        return mean > 0 && own > 0 ? count + excess : 0;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.scrubjay.study.internal.rare.word;
+
+import dev.scrubjay.fault.CellAgeing;
+import dev.scrubjay.fault.DefectLaw;
+import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.Strikes;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.MemorySpec;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A point's faults, as the models describe them. Immutable.
+ *
+ * @param strikes Poisson strikes, none with a rate of zero
+ * @param defects laws of hard faults
+ * @param ageing laws of ageing cells
+ */
+public record WordFaults(List<Strikes> strikes, List<DefectLaw> defects, List<CellAgeing> ageing) {
+    /** Returns the faults of those models that describe themselves. */
+    public static WordFaults of(MemorySpec spec) {
+        Layout layout = spec.layout();
+        return new WordFaults(
+                spec.faults().stream()
+                        .flatMap(model -> model.asStrikes(layout).orElse(List.of()).stream())
+                        .filter(part -> part.ratePerCellSecond().orElse(0) > 0)
+                        .toList(),
+                spec.faults().stream()
+                        .flatMap(model -> model.asDefects(layout).orElse(List.of()).stream())
+                        .filter(law -> law.count() > 0 || law.perSecond() > 0)
+                        .toList(),
+                spec.faults().stream().flatMap(model -> model.asAgeing(layout).stream()).toList());
+    }
+
+    public static boolean describes(FaultModel model, Layout layout) {
+        return model.asStrikes(layout).isPresent() || model.asDefects(layout).isPresent() || model.asAgeing(layout).isPresent();
+    }
+
+    /** Returns about how many strikes hit one word in a mission. */
+    public double strikesPerWord(Layout layout, long mission) {
+        return strikes.stream()
+                .mapToDouble(part -> part.expectedEvents(layout, Duration.ofNanos(mission)) * part.shape().meanCells())
+                .sum() / (double) layout.words();
+    }
+}

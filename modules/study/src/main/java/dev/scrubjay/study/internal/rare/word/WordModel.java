@@ -1,0 +1,166 @@
+package dev.scrubjay.study.internal.rare.word;
+
+import dev.scrubjay.fault.HardFaults;
+import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.scenario.internal.Point;
+import dev.scrubjay.study.internal.check.ControllerTraits;
+import dev.scrubjay.study.internal.check.Findings;
+import dev.scrubjay.study.internal.check.ScheduleTraits;
+import dev.scrubjay.study.internal.rare.background.Backgrounds;
+import dev.scrubjay.study.internal.rare.fault.AgeingTable;
+import dev.scrubjay.study.internal.rare.fault.StrikeForms;
+import dev.scrubjay.study.internal.trial.Stratum;
+import dev.scrubjay.workload.WordTraffic;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** All that the samples of one point share. Threads may use it together. */
+public final class WordModel {
+    /** Where a sample starts to simulate soft faults. Hard ones always run from the start of the mission. */
+    public enum Start {
+        /** At time 0, so that a sample finds a word's first failure. */
+        MISSION,
+        /** At the write before the chosen gap. Samples then count failed lives, which are independent. */
+        LIFE,
+        /** At the chosen gap, whose first visit has left the word sound. */
+        GAP
+    }
+
+    /** With more strikes than this on a word in a mission, the gaps before the chosen one are left out if they can be. */
+    private static final double MANY_STRIKES = 2;
+
+    /** Among so many words, no one gap is likely to fail unless the memory is all but sure to. */
+    private static final long MANY_WORDS = 256;
+
+    final Point point;
+    final MemorySpec spec;
+    final Layout layout;
+    final long mission;
+    final Findings findings;
+    final ControllerTraits controller;
+    final WordTraffic traffic;
+    final WordFaults faults;
+    final List<StrikeForms> strikes;
+    final @Nullable AgeingTable ageing;
+    final TimeChoice times;
+    final WordChoice words;
+    final LoneFaults loneFaults;
+    final boolean hostWrites;
+
+    /** The most symbols that one strike or one ageing cell can make wrong. */
+    final int mostSoftHarm;
+
+    final int symbolsPerCell;
+    private final Start start;
+    private final @Nullable Backgrounds backgrounds;
+
+    private WordModel(Point point) {
+        this.point = point;
+        spec = point.trialMemory();
+        layout = spec.layout();
+        mission = point.spec().missionNanos();
+        findings = Findings.of(point);
+        controller = findings.controller();
+        traffic = findings.traffic().orElseThrow();
+        faults = WordFaults.of(spec);
+        strikes = faults.strikes().stream().map(part -> new StrikeForms(part, layout)).toList();
+        ScheduleTraits schedule = findings.schedule();
+        ageing = faults.ageing().isEmpty() ? null : new AgeingTable(faults.ageing().get(0), layout.levels(), mission, schedule.periodNanos());
+        hostWrites = point.workload().expectedWrites(mission) > 0;
+        int width = layout.bitsPerCell();
+        symbolsPerCell = controller.symbolBits() % width == 0 ? 1 : Math.min(width, (width + 2 * controller.symbolBits() - 2) / controller.symbolBits());
+        mostSoftHarm = symbolsPerCell * Math.max(1, strikes.stream().mapToInt(StrikeForms::mostCells).max().orElse(0));
+        times = new TimeChoice(strikes, mission);
+        words = new WordChoice(point, faults.defects());
+        loneFaults = new LoneFaults(spec, controller);
+        start = chooseStart();
+        boolean recorded = schedule.kind() == ScheduleTraits.Kind.RECORDED;
+        backgrounds = recorded || usesSpares() ? new Backgrounds(point, recorded ? words::at : null) : null;
+    }
+
+    public static WordModel of(Point point) {
+        return point.memo().get(WordModel.class, () -> new WordModel(point));
+    }
+
+    private Start chooseStart() {
+        if (!controller.memoryless()) {
+            return Start.MISSION;
+        } else if (ageing != null) {
+            return hostWrites || (findings.schedule().refreshes() && controller.refreshRenews()) ? Start.LIFE : Start.MISSION;
+        }
+        // In a multilevel cell, a bit that the code does not use can keep a trace of an old strike.
+        boolean traces = layout.bitsPerCell() > 1 && controller.usedBits().cardinality() < layout.cellsPerWord() * layout.bitsPerCell();
+        double many = faults.defects().isEmpty() && !traces ? MANY_STRIKES : Double.POSITIVE_INFINITY;
+        return controller.renews() && spec.words() >= MANY_WORDS && faults.strikesPerWord(layout, mission) > many ? Start.GAP : Start.MISSION;
+    }
+
+    public Start start() {
+        return start;
+    }
+
+    public boolean usesSpares() {
+        return layout.words() > spec.words() && !controller.memoryless();
+    }
+
+    public Optional<Backgrounds> backgrounds() {
+        return Optional.ofNullable(backgrounds);
+    }
+
+    public WordFaults faults() {
+        return faults;
+    }
+
+    public boolean hasSoftFaults() {
+        return ageing != null || !strikes.isEmpty();
+    }
+
+    /** Returns whether soft errors can outlive a visit, so that those before the chosen gap are forced too. */
+    public boolean forcesEarlier() {
+        return hasSoftFaults() && !controller.renews();
+    }
+
+    /** Returns the most hard faults at random sites that one word can have. */
+    public int mostHard() {
+        return (int) Math.min(Integer.MAX_VALUE, faults.defects().stream()
+                .filter(law -> law.place().isEmpty())
+                .mapToLong(law -> law.count() < 0 ? Integer.MAX_VALUE : law.count())
+                .sum());
+    }
+
+    /** Returns the count at which strata end. Half of all stuck cells agree with their data, so it lies well beyond the code. */
+    public int cap() {
+        return 3 * controller.detects() + 9;
+    }
+
+    /** Returns whether so few faults cannot go beyond what the code is sure to correct. */
+    public boolean isHarmless(Stratum stratum) {
+        boolean unbounded = faults.defects().stream().anyMatch(law -> law.place().isPresent() || law.extent() == HardFaults.Extent.ROW);
+        return !unbounded && stratum.hard() * symbolsPerCell + (stratum.earlier() + stratum.inGap()) * mostSoftHarm <= controller.corrects();
+    }
+
+    /** Returns how many kinds of fault and of word a stratum's samples are spread over. */
+    public int kinds() {
+        return strikes.stream().mapToInt(StrikeForms::groups).sum() + faults.defects().size() + words.classes();
+    }
+
+    /**
+     * Returns how many independent units each class of failure has. A class is words that are used alike, except that the
+     * last is the failures under hard faults of a fixed count, of which there can be no more than those faults.
+     */
+    public double[] unitsByClass() {
+        double counted = faults.defects().stream().mapToDouble(law -> Math.max(0, law.count())).sum();
+        return DoubleStream.concat(
+                        IntStream.range(0, words.classes()).mapToDouble(words::sizeOf),
+                        DoubleStream.of(Math.min(counted, (double) spec.words())))
+                .toArray();
+    }
+
+    /** Returns what a step on one word costs, where one on a short word costs 1. */
+    double stepCost() {
+        return 1 + spec.code().codewordBits() / 200.0 * (1 + controller.corrects() / 20.0);
+    }
+}

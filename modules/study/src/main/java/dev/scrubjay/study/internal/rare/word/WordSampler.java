@@ -1,0 +1,362 @@
+package dev.scrubjay.study.internal.rare.word;
+
+import dev.scrubjay.fault.DefectLaw;
+import dev.scrubjay.fault.HardFaults;
+import dev.scrubjay.memory.GroundTruth;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.memory.internal.spi.trial.WordMemory;
+import dev.scrubjay.study.internal.check.ScheduleTraits;
+import dev.scrubjay.study.internal.rare.background.Backgrounds;
+import dev.scrubjay.study.internal.rare.fault.AgeingCells;
+import dev.scrubjay.study.internal.rare.fault.DefectField;
+import dev.scrubjay.study.internal.rare.fault.DefectMark;
+import dev.scrubjay.study.internal.rare.fault.Mark;
+import dev.scrubjay.study.internal.rare.fault.MarkChoice;
+import dev.scrubjay.study.internal.rare.fault.SoftField;
+import dev.scrubjay.study.internal.rare.fault.StrikeMark;
+import dev.scrubjay.study.internal.rare.timeline.FixedVisits;
+import dev.scrubjay.study.internal.rare.timeline.PoissonTimes;
+import dev.scrubjay.study.internal.rare.timeline.Timeline;
+import dev.scrubjay.study.internal.rare.timeline.Times;
+import dev.scrubjay.study.internal.rare.timeline.Touches;
+import dev.scrubjay.study.internal.trial.Stratum;
+import dev.scrubjay.workload.Access;
+import dev.scrubjay.workload.WordTraffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one word with forced faults. A word's first failure is at one read, which lies in one gap between the touches
+ * that may clear it. So its probability is a sum over gaps, and a sample picks a gap, forces a stratum's faults, and
+ * counts only if the word first fails there. The stratum with no fault in the gap takes the failures that need none.
+ */
+final class WordSampler implements AutoCloseable {
+    /** More marks than this in one span are past any code, and are not drawn. */
+    private static final int MOST_MARKS = 200_000;
+
+    private final WordModel model;
+    private final RandomStream random = new RandomStream(0);
+    private final RandomStream scratch = new RandomStream(0);
+    private final @Nullable FixedVisits fixedVisits;
+    private final FrameChoice frames;
+    private final SoftField soft;
+    private final DefectField allDefects;
+    private final DefectField cellDefects;
+    private final MarkChoice choice;
+    private final byte[] levels;
+    private final WordMemory memory;
+    private final WordRun run;
+    private @Nullable Episode present;
+    private Timeline timeline = new Timeline(List.of(), 0);
+
+    /** The steps, and the strikes, of all runs so far. */
+    double steps;
+
+    long strikes;
+
+    WordSampler(WordModel model) {
+        this.model = model;
+        boolean fixed = model.findings.schedule().kind() == ScheduleTraits.Kind.FIXED;
+        fixedVisits = fixed ? new FixedVisits(model.spec, model.findings.steadyShare()) : null;
+        frames = new FrameChoice(model, random);
+        soft = new SoftField(model.strikes, random);
+        List<DefectLaw> laws = model.faults.defects();
+        allDefects = new DefectField(laws, model.layout, model.mission, random);
+        cellDefects = new DefectField(
+                laws.stream().filter(law -> law.extent() == HardFaults.Extent.CELL).toList(), model.layout, model.mission, random);
+        choice = new MarkChoice(model.spec, model.controller, random);
+        levels = new byte[model.layout.cellsPerWord()];
+        memory = new WordMemory(model.spec);
+        if (model.controller.memoryless()) {
+            memory.reuseController();
+        }
+        memory.rationSpares(this::isSpareLeft);
+        run = new WordRun(model, memory, cellDefects, random);
+    }
+
+    WordMemory memory() {
+        return memory;
+    }
+
+    WordRun run() {
+        return run;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** Follows a word under a stratum. With {@code anyGap}, a gap is chosen even if no fault is forced in it. */
+    Episode follow(Subject subject, Stratum stratum, long seed, boolean anyGap) {
+        begin(subject, seed);
+        boolean inGap = stratum.inGap() > 0 || anyGap;
+        boolean wholeLife = !inGap && stratum.earlier() > 0 && model.start() == WordModel.Start.LIFE;
+        Frame frame = inGap || wholeLife ? frames.draw(timeline, stratum, wholeLife) : new Frame(0, 0, model.mission, 1);
+        Episode episode = new Episode(subject, stratum, frame);
+        present = episode;
+        choice.start(stratum.faults());
+        drawDefects(episode, inGap);
+        LongPredicate counts = inGap
+                ? nanos -> nanos > frame.from() && run.lastSoftNanos >= frame.from()
+                : nanos -> (!wholeLife || run.lastSoftNanos >= frame.from()) && isGapFreeOfFaults(nanos);
+        run.start(subject.word(), timeline, episode.defects, counts);
+        boolean reached;
+        if (inGap || wholeLife || model.start() == WordModel.Start.MISSION) {
+            reached = runWithSoftFaults(episode, inGap);
+        } else {
+            // Samples of single lives take the soft faults, so this is the word under its hard faults alone.
+            episode.massBeyond += model.forcesEarlier() ? episode.mass * model.mission : 0;
+            reached = true;
+        }
+        if (reached && run.runTo(frame.to()) && frame.to() == model.mission) {
+            run.readAtEnd();
+        }
+        finish(episode, reached, counts);
+        return episode;
+    }
+
+    private boolean isGapFreeOfFaults(long nanos) {
+        return run.lastSoftNanos < 0 || timeline.next(Touches::endsGap, run.lastSoftNanos) < nanos;
+    }
+
+    private void begin(Subject subject, long seed) {
+        random.restart(seed);
+        timeline = timelineOf(subject);
+        memory.start(subject.dataSeed());
+    }
+
+    /** Returns false if the word fails before the frame, which leaves the sample nothing to count. */
+    private boolean runWithSoftFaults(Episode episode, boolean inGap) {
+        Frame frame = episode.frame;
+        long softStart = model.start() == WordModel.Start.MISSION ? 0 : model.start() == WordModel.Start.LIFE ? frame.lifeStart() : frame.from();
+        long earlierEnd = inGap ? frame.from() : frame.to();
+        long naturalEnd = model.forcesEarlier() ? frame.lifeStart() : earlierEnd;
+        if (!run.runTo(softStart)) {
+            return false;
+        }
+        run.startAgeing();
+        addNatural(episode.subject, softStart, naturalEnd, strike -> true);
+        if (model.forcesEarlier() && !(run.runTo(naturalEnd) && forceEarlier(episode, naturalEnd, earlierEnd))) {
+            return false;
+        } else if (inGap && run.runTo(frame.from())) {
+            double mean = soft.open(home(episode.subject), frame.from(), frame.to(), run.ageingCells());
+            forceSoft(episode, episode.stratum.inGap(), episode.force(episode.stratum.inGap(), mean, true, random));
+            return true;
+        }
+        return !inGap;
+    }
+
+    /** Where enough faults come by themselves to matter, they are left to do so, in the stratum of no earlier faults. */
+    private boolean forceEarlier(Episode episode, long from, long to) {
+        AgeingCells cells = run.ageingCells();
+        double mean = soft.open(home(episode.subject), from, to, cells);
+        int count = episode.stratum.earlier();
+        if (mean <= model.controller.corrects() + 1) {
+            forceSoft(episode, count, episode.force(count, mean, true, random));
+            return true;
+        }
+        if (cells != null) {
+            cells.reopen();
+        }
+        addNatural(episode.subject, from, to, strike -> true);
+        return count == 0;
+    }
+
+    private void forceSoft(Episode episode, int tilted, long count) {
+        byte[] known = null;
+        if (tilted > 0 && model.mostSoftHarm > 1) {
+            choice.setWrong(run.danger.wrongSymbols(memory, episode.subject.word(), run.defects.arrived()));
+            known = choice.isChoosy() ? levelsOf(episode.subject) : null;
+        }
+        episode.unfinished |= count > MOST_MARKS;
+        for (long i = 0; i < Math.min(count, MOST_MARKS); i++) {
+            Mark mark = i < tilted ? choice.next(() -> soft.draw(choice.tilt()), known) : soft.draw(0);
+            episode.ratio *= mark.ratio;
+            run.add(mark);
+            if (mark instanceof StrikeMark strike) {
+                episode.forced.add(strike);
+            }
+        }
+        steps += (double) count * (known != null ? 4 : 1) / model.stepCost();
+    }
+
+    private byte[] levelsOf(Subject subject) {
+        memory.levels(subject.word(), levels);
+        return levels;
+    }
+
+    private long home(Subject subject) {
+        return model.words.homeOf(subject.word());
+    }
+
+    private void addNatural(Subject subject, long from, long to, Predicate<StrikeMark> keep) {
+        double mean = to > from ? soft.open(home(subject), from, to, null) : 0;
+        for (long left = mean > 0 ? RandomStream.poisson(random, mean) : 0; left > 0; left--) {
+            if (soft.draw(0) instanceof StrikeMark strike && keep.test(strike)) {
+                run.add(strike);
+            }
+        }
+    }
+
+    private void drawDefects(Episode episode, boolean inGap) {
+        Subject subject = episode.subject;
+        episode.defects.addAll(subject.given());
+        if (subject.draws() == Subject.Draws.NONE || model.faults.defects().isEmpty()) {
+            return;
+        }
+        DefectField field = subject.draws() == Subject.Draws.ALL ? allDefects : cellDefects;
+        int forced = episode.stratum.hard();
+        long count = Math.min(MOST_MARKS, episode.force(forced, field.mean(), forced < model.mostHard(), random));
+        // Which stuck cells disagree with the data can be chosen only where the data stays.
+        byte[] known = forced > 3 && !model.hostWrites ? levelsOf(subject) : null;
+        List<DefectMark> drawn = new ArrayList<>();
+        for (long i = 0; i < count; i++) {
+            long near = model.controller.memoryless() ? -1 : inGap ? episode.frame.to() : drawn.isEmpty() ? -1 : Math.min(model.mission, drawn.get(0).nanos);
+            DefectMark mark = i < forced ? (DefectMark) choice.next(() -> field.draw(choice.tilt(), near), known) : field.draw(0, -1);
+            episode.ratio *= mark.ratio;
+            drawn.add(mark);
+        }
+        episode.ratio *= field.settle(drawn);
+        episode.defects.addAll(drawn);
+        field.addPlaced(home(subject), episode.defects);
+    }
+
+    private void finish(Episode episode, boolean reached, LongPredicate counts) {
+        steps += run.steps;
+        strikes += run.strikesLanded;
+        episode.unfinished |= run.isUnfinished();
+        if (!reached && !episode.unfinished) {
+            episode.mass = 0;
+            episode.massBeyond = 0;
+            return;
+        }
+        episode.failure = memory.firstFailure().filter(failure -> counts.test(failure.timeNanos())).orElse(null);
+        episode.mayFail = run.danger.mayFail;
+        episode.maySilent = run.danger.maySilent;
+        episode.lastFaultNanos = run.lastSoftNanos;
+        addFound(episode, episode.frame.from());
+    }
+
+    private void addFound(Episode episode, long after) {
+        for (int i = 0; i < run.foundTimes.size(); i++) {
+            long found = run.foundTimes.get(i);
+            if (found > after && found <= episode.lastFaultNanos) {
+                episode.foundTimes.add(found);
+            }
+        }
+    }
+
+    /**
+     * Follows a word that an episode's clusters have hit, with its own faults as they come, and returns its failure.
+     *
+     * @param shared those clusters as this word meets them, in order of time
+     */
+    Optional<GroundTruth.Failure> followNeighbour(Subject subject, List<StrikeMark> shared, Episode of, long seed) {
+        begin(subject, seed);
+        Episode episode = new Episode(subject, Stratum.NONE, of.frame);
+        present = episode;
+        cellDefects.addNatural(episode.defects);
+        cellDefects.settle(episode.defects);
+        cellDefects.addPlaced(home(subject), episode.defects);
+        episode.defects.addAll(subject.given());
+        long first = shared.get(0).nanos;
+        long last = shared.get(shared.size() - 1).nanos;
+        Predicate<Touches> bounds = model.start() == WordModel.Start.LIFE ? Touches::endsLife : Touches::endsGap;
+        long from = model.start() == WordModel.Start.MISSION ? 0 : timeline.last(bounds, first);
+        long to = model.start() == WordModel.Start.MISSION ? model.mission : timeline.next(bounds, last);
+        run.start(subject.word(), timeline, episode.defects, nanos -> nanos > first);
+        run.runTo(from);
+        run.startAgeing();
+        shared.forEach(run::add);
+        // The episode has all the strikes of its frame that touch its own word.
+        long own = home(of.subject);
+        addNatural(subject, from, to, strike -> strike.nanos < of.frame.from() || strike.nanos >= of.frame.to() || !strike.touches(model.layout, own));
+        if (run.runTo(to) && to == model.mission) {
+            run.readAtEnd();
+        }
+        steps += run.steps;
+        of.maySilent |= run.danger.maySilent;
+        addFound(of, Math.max(first, of.frame.from()));
+        return memory.firstFailure();
+    }
+
+    /** Answers the controller's request for a spare from what the other words had asked for in the background. */
+    private boolean isSpareLeft() {
+        Episode episode = Objects.requireNonNull(present);
+        Subject subject = episode.subject;
+        long spares = model.layout.words() - model.spec.words();
+        for (DefectMark defect : run.defects.arrived()) {
+            // All the words under a wide fault ask at once, and this one is taken to come too late.
+            if (defect.isWide()) {
+                episode.doubt = Math.min(1, 2.0 * spares / (double) defect.law.extent().wordsCovered(model.layout));
+                return false;
+            }
+        }
+        Backgrounds.Seat seat = subject.seat();
+        int counted = (int) episode.defects.stream().filter(defect -> defect.law.count() >= 0).count();
+        long others = seat == null ? 0 : seat.background().requestsOfOthers(subject.word(), home(subject), counted, memory.nowNanos(), subject.dataSeed());
+        return subject.hasSpares() && others < memory.sparesLeft();
+    }
+
+    private Timeline timelineOf(Subject subject) {
+        List<Touches> touches = new ArrayList<>(3);
+        long word = subject.word();
+        if (model.point.hasWorkload()) {
+            addPoisson(touches, Access.READ, model.traffic.readsPerSecond(word));
+            addPoisson(touches, Access.WRITE, model.traffic.writesPerSecond(word));
+            for (WordTraffic.Timed timed : model.traffic.timedAccesses(word)) {
+                touches.add(touchesOf(timed.access(), Timeline.timesOf(timed)));
+            }
+        }
+        ScheduleTraits schedule = model.findings.schedule();
+        Backgrounds.Seat seat = subject.seat();
+        Times visits;
+        if (fixedVisits != null) {
+            visits = fixedVisits.of(word);
+        } else if (schedule.kind() == ScheduleTraits.Kind.POISSON) {
+            visits = new PoissonTimes(1.0 / schedule.periodNanos(), model.mission, random.nextLong(), scratch);
+        } else {
+            visits = Objects.requireNonNull(seat).background().visits(seat.index());
+        }
+        touches.add(new Touches(null, visits, false, true, schedule.refreshes() && model.controller.refreshRenews()));
+        return new Timeline(touches, model.mission);
+    }
+
+    private void addPoisson(List<Touches> touches, Access access, double perSecond) {
+        if (perSecond > 0) {
+            touches.add(touchesOf(access, new PoissonTimes(perSecond / Nanos.SECOND, model.mission, random.nextLong(), scratch)));
+        }
+    }
+
+    private Touches touchesOf(Access access, Times times) {
+        boolean overwrites = access.overwrites(model.spec.code().dataBits());
+        return new Touches(
+                access,
+                times,
+                overwrites,
+                access.isWrite() || model.controller.mendsOnRead(),
+                overwrites || (access.isWrite() && model.controller.refreshRenews()));
+    }
+
+    /** Returns the visits to all words in a mission. */
+    double scrubReads() {
+        if (fixedVisits != null) {
+            return (double) fixedVisits.countUpTo(model.mission);
+        }
+        ScheduleTraits schedule = model.findings.schedule();
+        return schedule.kind() == ScheduleTraits.Kind.POISSON
+                ? (double) model.spec.words() * model.mission / schedule.periodNanos()
+                : model.backgrounds().orElseThrow().meanScrubReads();
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.scrubjay.study.internal.trial;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What rare-event samples add up beyond a plain {@link Tally}. All are sums of weights. */
+public final class Scores implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Failures are also kept by the logarithm of their time, since where many come only the first ones count. */
+    private static final int BINS_PER_DOUBLING = 8;
+
+    /** The bin of the reads at the end of the mission. */
+    public static final int LAST_BIN = 48 * BINS_PER_DOUBLING;
+
+    /** A bound on the probability of the strata that have more faults of any kind. */
+    public double massBeyond;
+
+    /** Failures that an approximation may have added, and samples in which one may have hidden a failure. */
+    public double doubtful;
+
+    public double unsettled;
+
+    /** Failures times the other words that their clusters hit. */
+    public double neighbours;
+
+    /** Failures, with a clump of failing words counted in full. */
+    public final Hits wordsLost = new Hits();
+
+    /** Failures by the class of their word, and by the group of their background. */
+    public final SortedMap<Integer, Double> byClass = new TreeMap<>();
+
+    public final SortedMap<Integer, Double> byGroup = new TreeMap<>();
+
+    /** DUE, then SDC, by bin. */
+    public final List<SortedMap<Integer, Hits>> byBin = List.of(new TreeMap<>(), new TreeMap<>());
+
+    public static int binOf(long nanos, long mission) {
+        if (nanos >= mission) {
+            return LAST_BIN;
+        }
+        double share = Math.max(1, nanos) / (double) mission;
+        int exponent = Math.getExponent(share);
+        int bin = LAST_BIN + BINS_PER_DOUBLING * exponent + (int) (BINS_PER_DOUBLING * (Math.scalb(share, -exponent) - 1));
+        return Math.max(0, Math.min(LAST_BIN - 1, bin));
+    }
+
+    /** Returns the share of the mission at which a bin starts. */
+    public static double startOf(int bin) {
+        int from = bin - LAST_BIN;
+        return bin == 0 ? 0 : Math.scalb(1 + (double) Math.floorMod(from, BINS_PER_DOUBLING) / BINS_PER_DOUBLING, Math.floorDiv(from, BINS_PER_DOUBLING));
+    }
+
+    public Hits bin(int outcome, int bin) {
+        return byBin.get(outcome).computeIfAbsent(bin, same -> new Hits());
+    }
+
+    void add(Scores other) {
+        massBeyond += other.massBeyond;
+        doubtful += other.doubtful;
+        unsettled += other.unsettled;
+        neighbours += other.neighbours;
+        wordsLost.add(other.wordsLost);
+        other.byClass.forEach((key, sum) -> byClass.merge(key, sum, Double::sum));
+        other.byGroup.forEach((key, sum) -> byGroup.merge(key, sum, Double::sum));
+        for (int outcome = 0; outcome < byBin.size(); outcome++) {
+            for (Map.Entry<Integer, Hits> entry : other.byBin.get(outcome).entrySet()) {
+                bin(outcome, entry.getKey()).add(entry.getValue());
+            }
+        }
+    }
+}
