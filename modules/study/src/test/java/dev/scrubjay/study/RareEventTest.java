@@ -27,8 +27,7 @@ class RareEventTest {
                         "random|bch:64,t=2|78|2|1048576|1e-7|1",
                 "none|bch:32,t=3|50|3|1024|1e-9|1", "patrol|bch:32,t=3|50|3|1024|1e-7|30",
                         "random|bch:32,t=3|50|3|1024|1e-6|1",
-                "patrol|hsiao:64|72|1|268435456|4e-7|0.0004", "random|hsiao:32|39|1|8|1e-5|300",
-                        "patrol|hamming:32|38|1|3|2e-5|1000"
+                "patrol|hsiao:64|72|1|268435456|4e-7|0.0004", "random|hsiao:32|39|1|8|1e-5|300"
             })
     void matchesTheoryForIndependentFlips(
             String policy, String code, int n, int corrects, long words, double rate, double days) {
@@ -39,6 +38,13 @@ class RareEventTest {
                 "rare, " + words + " words of " + code + ", " + rate + " /day, " + policy + " " + days + " d",
                 result.failure(),
                 Exact.of(policy, words, n, corrects, rate, days, 2557));
+    }
+
+    @Test
+    void widensTheIntervalWhereAFewUnlikeWordsAreEachLikelyToFail() {
+        PointResult result = Studies.run(DirectTest.FLIPS, 3, "hamming:32", 2e-5, "patrol", 1000, 2557, RARE);
+        assertThat(Exact.patrol(3, 38, 1, 2e-5, 1000, 2557)).isBetween(result.failure().low(), result.failure().high());
+        assertThat(result.notes()).anyMatch(note -> note.contains("approximations"));
     }
 
     @Test
