@@ -61,7 +61,8 @@ public interface PointResult {
 
     /** Returns the rate of failure as {@link #fitOf} does, but also where failure is too sure for its probability to tell. */
     default Figure fit() {
-        return new Figure(fitOf(failure().p()), fitOf(failure().low()), fitOf(failure().high()));
+        return new Figure(
+                fitOf(failure().p()), fitOf(failure().low()), fitOf(failure().high()));
     }
 
     /** Returns whether failures come at a constant rate, so that an MTTF means something. */

@@ -43,7 +43,8 @@ class RareEventTest {
     @Test
     void widensTheIntervalWhereAFewUnlikeWordsAreEachLikelyToFail() {
         PointResult result = Studies.run(DirectTest.FLIPS, 3, "hamming:32", 2e-5, "patrol", 1000, 2557, RARE);
-        assertThat(Exact.patrol(3, 38, 1, 2e-5, 1000, 2557)).isBetween(result.failure().low(), result.failure().high());
+        assertThat(Exact.patrol(3, 38, 1, 2e-5, 1000, 2557))
+                .isBetween(result.failure().low(), result.failure().high());
         assertThat(result.notes()).anyMatch(note -> note.contains("approximations"));
     }
 
@@ -229,7 +230,8 @@ class RareEventTest {
     @Test
     void refusesToBeForcedWhereItDoesNotApply() {
         assertThatThrownBy(() -> Studies.run(
-                        "memory: {words: 16, code: 'hsiao:32'}\nfaults: {type: strike, count: 2}\nmission: 1 d\n%s", RARE))
+                        "memory: {words: 16, code: 'hsiao:32'}\nfaults: {type: strike, count: 2}\nmission: 1 d\n%s",
+                        RARE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("method: the rare-event estimator does not apply");
     }

@@ -77,7 +77,11 @@ class WorkloadTest {
                         / 86_400)
                 .isCloseTo(50 * (1 - (1 - Math.exp(-2)) / 2), within(4 * 25 / Math.sqrt(4000)));
         // With 40 strikes half of the trials fail early. A second strike joins a latent error for under 4% of them.
-        assertThat(Studies.run(reads + "faults: {type: strike, count: 40}").cost().latentSeconds().orElseThrow() / 86_400)
+        assertThat(Studies.run(reads + "faults: {type: strike, count: 40}")
+                                .cost()
+                                .latentSeconds()
+                                .orElseThrow()
+                        / 86_400)
                 .isCloseTo(50 * (1 - (1 - Math.exp(-2)) / 2), withinPercentage(4));
     }
 

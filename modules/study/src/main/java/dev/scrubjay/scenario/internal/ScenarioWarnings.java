@@ -2,8 +2,7 @@ package dev.scrubjay.scenario.internal;
 
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
-import dev.scrubjay.fault.Footprint;
-import dev.scrubjay.fault.StrikeShape;
+import dev.scrubjay.fault.RateDetails;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.MemorySpec;
@@ -35,7 +34,11 @@ final class ScenarioWarnings {
             for (Strikes strikes : model.asStrikes(layout).orElse(List.of())) {
                 cells += strikes.expectedEvents(layout, mission)
                         * strikes.shape().meanCells();
-                landed += strikes.expectedEvents(layout, mission) * cellsWithinBank(strikes.shape(), layout);
+                boolean madeUp = model instanceof RateDetails details && details.makesUpForEdges();
+                landed += strikes.expectedEvents(layout, mission)
+                        * (madeUp
+                                ? strikes.shape().meanCells()
+                                : strikes.shape().meanCellsWithin(layout));
                 aboutEnvironment(settings, strikes.environment(), mission);
             }
         }
@@ -48,20 +51,6 @@ final class ScenarioWarnings {
 
     private static boolean countsItsEvents(FaultModel model, Layout layout) {
         return model.asStrikes(layout).isPresent() || model.asDefects(layout).isPresent();
-    }
-
-    private static double cellsWithinBank(StrikeShape shape, Layout layout) {
-        double columns = (double) Math.min(layout.words(), layout.wordsPerRow()) * layout.cellsPerWord();
-        double cells = 0;
-        for (int f = 0; f < shape.footprints().size(); f++) {
-            Footprint footprint = shape.footprints().get(f);
-            for (int i = 0; i < footprint.cells(); i++) {
-                cells += shape.probability(f)
-                        * Math.max(0, 1 - (double) Math.abs(footprint.rowOffset(i)) / layout.rowsPerBank())
-                        * Math.max(0, 1 - Math.abs(footprint.columnOffset(i)) / columns);
-            }
-        }
-        return cells;
     }
 
     private static void aboutEnvironment(Settings settings, Environment environment, Duration mission) {

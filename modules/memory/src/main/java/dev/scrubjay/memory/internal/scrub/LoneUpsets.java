@@ -80,7 +80,7 @@ public final class LoneUpsets {
             return false;
         }
         long now = clock.now();
-        int at = (int) (word * 0x9E3779B97F4A7C15L >>> -SLOT_BITS) << 2;
+        int at = (int) ((word * 0x9E3779B97F4A7C15L) >>> -SLOT_BITS) << 2;
         if (notes[at + TRIAL_AND_CELL] >>> CELL_BITS != trial) {
             notes[at + TRIAL_AND_CELL] = trial << CELL_BITS;
             notes[at + VISIT] = 0;

@@ -35,7 +35,7 @@ final class ResultTables {
         reliability.put("SDC", result -> Figures.part(result.sdc(), result.sdcPrecisionMet()));
         reliability.put("FIT", Figures::fit);
         reliability.put("MTTF", result -> Figures.seconds(result.mttfSeconds()));
- reliability.put("words lost", Figures::wordsLost);
+        reliability.put("words lost", Figures::wordsLost);
         reliability.put("from one strike", result -> ifPresent(result.oneStrikeShare(), Figures::percent));
         reliability.put("method", result -> Node.normalKey(result.method().name()));
         reliability.put("trials", result -> String.valueOf(result.trials()));

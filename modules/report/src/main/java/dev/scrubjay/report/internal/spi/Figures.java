@@ -55,7 +55,9 @@ public final class Figures {
         if (figure.value() == 0) {
             return "< " + bound(figure.high(), RoundingMode.CEILING);
         }
-        return Double.isFinite(figure.value()) ? number(figure.value()) : figure.low() > 0 ? "> " + bound(figure.low(), RoundingMode.FLOOR) : "-";
+        return Double.isFinite(figure.value())
+                ? number(figure.value())
+                : figure.low() > 0 ? "> " + bound(figure.low(), RoundingMode.FLOOR) : "-";
     }
 
     /** Prints DUE or SDC, with a tilde if it is not known to the precision that was asked for. */

@@ -34,15 +34,15 @@ public final class ResultCsv {
                     .forEach(key -> print(out, asText(FIELDS.contains(key) ? "sweep." + key : key)));
             FIELDS.forEach(field -> print(out, field));
             print(out, "notes");
- LATER_FIELDS.forEach(field -> print(out, field));
- out.println();
+            LATER_FIELDS.forEach(field -> print(out, field));
+            out.println();
             for (PointResult result : results) {
                 result.parameters().values().forEach(value -> print(out, asText(value)));
                 JsonNode json = ResultJson.of(result);
                 FIELDS.forEach(field -> print(out, cell(json, field)));
- print(out, asText(String.join(" ", result.notes())));
- LATER_FIELDS.forEach(field -> print(out, cell(json, field)));
- out.println();
+                print(out, asText(String.join(" ", result.notes())));
+                LATER_FIELDS.forEach(field -> print(out, cell(json, field)));
+                out.println();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -53,7 +53,9 @@ public final class ResultCsv {
 
     private static String cell(JsonNode json, String field) {
         JsonNode value = json.at("/" + field.replace('.', '/'));
-        return value.isNull() || value.isMissingNode() ? "" : value.isDouble() ? Json.text(value).strip() : value.asText();
+        return value.isNull() || value.isMissingNode()
+                ? ""
+                : value.isDouble() ? Json.text(value).strip() : value.asText();
     }
 
     private static void print(CSVPrinter out, String cell) {

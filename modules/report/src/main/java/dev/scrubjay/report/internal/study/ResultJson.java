@@ -82,8 +82,8 @@ public final class ResultJson {
         node.put("missionSeconds", result.missionSeconds())
                 .put("constantRate", result.constantRate())
                 .put("precisionMet", result.precisionMet())
-.put("duePrecisionMet", result.duePrecisionMet())
-.put("sdcPrecisionMet", result.sdcPrecisionMet());
+                .put("duePrecisionMet", result.duePrecisionMet())
+                .put("sdcPrecisionMet", result.sdcPrecisionMet());
         put(node, "oneStrikeShare", result.oneStrikeShare());
         node.put(
                 "failedTrial",
@@ -132,7 +132,7 @@ public final class ResultJson {
         JsonNode cost = node.required("cost");
         JsonNode failedTrial = node.required("failedTrial");
         boolean met = node.required("precisionMet").asBoolean();
- return new PointRecord(
+        return new PointRecord(
                 parameters,
                 Estimator.valueOf(node.required("method")
                         .asText()
@@ -144,13 +144,13 @@ public final class ResultJson {
                 estimate(node.required("failure")),
                 estimate(node.required("due")),
                 estimate(node.required("sdc")),
- figure(node.required("fit")),
- optional(node, "mttfSeconds"),
- node.hasNonNull("wordsLost") ? Optional.of(figure(node.get("wordsLost"))) : Optional.empty(),
+                figure(node.required("fit")),
+                optional(node, "mttfSeconds"),
+                node.hasNonNull("wordsLost") ? Optional.of(figure(node.get("wordsLost"))) : Optional.empty(),
                 optional(node, "oneStrikeShare"),
                 met,
- node.path("duePrecisionMet").asBoolean(met),
- node.path("sdcPrecisionMet").asBoolean(met),
+                node.path("duePrecisionMet").asBoolean(met),
+                node.path("sdcPrecisionMet").asBoolean(met),
                 node.required("constantRate").asBoolean(),
                 node.required("failureOverTime")
                         .valueStream()

@@ -30,7 +30,7 @@ public final class ResultText {
         reliability.put("SDC", result -> Figures.part(result.sdc(), result.sdcPrecisionMet()));
         reliability.put("FIT", Figures::fit);
         reliability.put("MTTF", result -> Figures.seconds(result.mttfSeconds()));
- reliability.put("words lost", Figures::wordsLost);
+        reliability.put("words lost", Figures::wordsLost);
         reliability.put("method", result -> Node.normalKey(result.method().name()));
         reliability.put("trials", result -> String.valueOf(result.trials()));
         Map<String, Function<PointResult, String>> cost = new LinkedHashMap<>();
@@ -44,7 +44,9 @@ public final class ResultText {
                 : Figures.seconds(OptionalDouble.of(results.get(0).missionSeconds()));
         return Figures.plain(scenario.title() + "\n\nProbability of failure in " + mission + "\n"
                 + table(results, result -> result, reliability)
- + (results.stream().anyMatch(ResultText::hasRoughPart) ? "~ is rougher than the precision asked for; --json has the intervals.\n" : "")
+                + (results.stream().anyMatch(ResultText::hasRoughPart)
+                        ? "~ is rougher than the precision asked for; --json has the intervals.\n"
+                        : "")
                 + "\nCost of one mission\n" + table(results, result -> result, cost)
                 + notes(results.stream().map(PointResult::notes).toList()) + footer(scenario));
     }
@@ -72,7 +74,9 @@ public final class ResultText {
     }
 
     private static boolean hasRoughPart(PointResult result) {
-        return (Figures.part(result.due(), result.duePrecisionMet()) + Figures.part(result.sdc(), result.sdcPrecisionMet())).contains("~");
+        return (Figures.part(result.due(), result.duePrecisionMet())
+                        + Figures.part(result.sdc(), result.sdcPrecisionMet()))
+                .contains("~");
     }
 
     private static boolean isUndecided(Plan plan, Budget budget) {

@@ -60,13 +60,13 @@ final class Runs {
                 failure,
                 share(failure, 0.9),
                 share(failure, 0.1),
- new Figure(fit(failure.p()), fit(failure.low()), fit(failure.high())),
- none,
- Optional.empty(),
- none,
- precisionMet,
- precisionMet,
- precisionMet,
+                new Figure(fit(failure.p()), fit(failure.low()), fit(failure.high())),
+                none,
+                Optional.empty(),
+                none,
+                precisionMet,
+                precisionMet,
+                precisionMet,
                 false,
                 IntStream.rangeClosed(1, 50)
                         .mapToObj(part -> failure.p() * part / 50)
@@ -88,6 +88,6 @@ final class Runs {
     }
 
     private static double fit(double probability) {
- return -Math.log1p(-probability) / (7 * 365.25 * 24) * 1e9;
- }
+        return -Math.log1p(-probability) / (7 * 365.25 * 24) * 1e9;
+    }
 }

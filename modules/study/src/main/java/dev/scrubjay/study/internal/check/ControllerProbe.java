@@ -133,7 +133,7 @@ final class ControllerProbe {
                     + " pass silently, but one does under this controller, so its guarantee was not relied on.");
         }
         boolean refreshRenews = trial.refreshRenews();
- boolean mendsAnyFlip = memoryless
+        boolean mendsAnyFlip = memoryless
                 && plain
                 && ignoresCleanVisits
                 && trial.visitsMend
@@ -145,7 +145,7 @@ final class ControllerProbe {
                 memoryless,
                 ignoresCleanVisits,
                 trial.visitsMend,
- refreshRenews,
+                refreshRenews,
                 trial.readsMend,
                 mendsAnyFlip,
                 corrects,

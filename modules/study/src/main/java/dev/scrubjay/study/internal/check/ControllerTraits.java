@@ -20,7 +20,7 @@ public record ControllerTraits(
         boolean memoryless,
         boolean ignoresCleanVisits,
         boolean renews,
- boolean refreshRenews,
+        boolean refreshRenews,
         boolean mendsOnRead,
         boolean mendsAnyFlip,
         int corrects,

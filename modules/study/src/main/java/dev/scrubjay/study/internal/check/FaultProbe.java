@@ -37,7 +37,11 @@ public final class FaultProbe {
     /** The cells and defects that a description implies up to some time: at least, at most, and how much that varies. */
     private record Implied(double least, double most, double variance, double largest) {
         Implied plus(Implied other) {
-            return new Implied(least + other.least, most + other.most, variance + other.variance, Math.max(largest, other.largest));
+            return new Implied(
+                    least + other.least,
+                    most + other.most,
+                    variance + other.variance,
+                    Math.max(largest, other.largest));
         }
     }
 
@@ -114,23 +118,27 @@ public final class FaultProbe {
                 squares += shape.probability(f) * cells * cells;
                 largest = Math.max(largest, cells);
             }
-            all = all.plus(new Implied(0.9 * count * shape.meanCellsWithin(layout), count * shape.meanCells(), count * squares, largest));
+            all = all.plus(new Implied(
+                    0.9 * count * shape.meanCellsWithin(layout), count * shape.meanCells(), count * squares, largest));
         }
         for (DefectLaw law : defects) {
             double span = (double) (nanos - law.fromNanos());
             double sites = (double) law.extent().countIn(layout);
-            double count = span < 0 ? 0
-                    : law.count() < 0 ? -sites * StrictMath.expm1(-law.perSecond() * span / Nanos.SECOND / sites)
-                    : law.count() * (law.spreadNanos() > 0 ? Math.min(1, span / law.spreadNanos()) : 1);
+            double count = span < 0
+                    ? 0
+                    : law.count() < 0
+                            ? -sites * StrictMath.expm1(-law.perSecond() * span / Nanos.SECOND / sites)
+                            : law.count() * (law.spreadNanos() > 0 ? Math.min(1, span / law.spreadNanos()) : 1);
             // Two laws may take one site, and an intermittent fault may not have shown yet.
             all = all.plus(new Implied(law.offNanos() > 0 ? 0 : count / defects.size(), count, count, 1));
         }
         if (ageing.isPresent()) {
             // Levels are not quite equally common, since some cells hold fewer bits of the codeword.
             double cells = IntStream.range(0, layout.levels())
-                    .mapToDouble(level -> ageing.get().movedProbability(level, nanos))
-                    .average()
-                    .orElseThrow() * (double) layout.cells();
+                            .mapToDouble(level -> ageing.get().movedProbability(level, nanos))
+                            .average()
+                            .orElseThrow()
+                    * (double) layout.cells();
             all = all.plus(new Implied(cells / 2, 2 * cells, cells, 1));
         }
         return all;

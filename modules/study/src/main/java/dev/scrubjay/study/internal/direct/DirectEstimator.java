@@ -37,7 +37,8 @@ public final class DirectEstimator {
 
     /** Returns about how many trials give a precision at a probability, or that precision of the rate if it is near 1. */
     public static double trialsFor(double p, double precision) {
-        return Math.max(FIRST_ROUND, Intervals.Z * Intervals.Z * (p >= CERTAIN ? 1 : (1 - p) / p) / (precision * precision));
+        return Math.max(
+                FIRST_ROUND, Intervals.Z * Intervals.Z * (p >= CERTAIN ? 1 : (1 - p) / p) / (precision * precision));
     }
 
     public static EstimatorResult estimate(Batches batches, double events, boolean faultless) {
@@ -56,7 +57,8 @@ public final class DirectEstimator {
             }
             double needed = failure.p() > 0 ? 1.05 * trialsFor(failure.p(), spec.precision()) : Double.MAX_VALUE;
             wanted = Math.min(limit, (long) Math.max(1.1 * tally.trials + 1, Math.min(8.0 * tally.trials, needed)));
-            enough = failure.precision() <= spec.precision() && (failure.p() < CERTAIN || tally.trials >= needed / 1.05);
+            enough =
+                    failure.precision() <= spec.precision() && (failure.p() < CERTAIN || tally.trials >= needed / 1.05);
         } while (tally.trials < limit && !enough);
         Tally ended = runOn(batches, tally, events);
         CostSums costs = new CostSums();
@@ -79,7 +81,9 @@ public final class DirectEstimator {
                 failure.p() > 0
                         ? List.of()
                         : List.of("No trial failed, so only the upper bound says anything."
-                                + (spec.trials() > 0 ? " 'precision: 5%' in place of 'trials' can reach smaller probabilities." : "")));
+                                + (spec.trials() > 0
+                                        ? " 'precision: 5%' in place of 'trials' can reach smaller probabilities."
+                                        : "")));
     }
 
     /** Runs some of the failed trials to the end of the mission, so that costs are not taken from the survivors alone. */
@@ -88,7 +92,14 @@ public final class DirectEstimator {
         int count = (int) Math.min(tally.failedTrials.size(), Math.max(events < 1e6 ? 16 : 1, budget / (events + 2)));
         return count == 0
                 ? new Tally()
-                : batches.run(new Chunk(Chunk.Kind.TO_THE_END, Stratum.NONE, List.copyOf(tally.failedTrials.subList(0, count)), 0, count), events);
+                : batches.run(
+                        new Chunk(
+                                Chunk.Kind.TO_THE_END,
+                                Stratum.NONE,
+                                List.copyOf(tally.failedTrials.subList(0, count)),
+                                0,
+                                count),
+                        events);
     }
 
     private static double hazard(double probability) {
@@ -99,11 +110,14 @@ public final class DirectEstimator {
         if (failure.p() < CERTAIN) {
             return new Figure(hazard(failure.p()), hazard(failure.low()), hazard(failure.high()));
         }
-        // Failures over the time for which trials ran. Its interval holds for times that spread no more than exponential ones.
+        // Failures over the time for which trials ran. Its interval holds for times that spread no more than
+        // exponential ones.
         double count = (double) tally.failures.count;
         double time = tally.times + (double) (tally.trials - tally.failures.count);
         double spread = Math.max(1, tally.timeSquares * count / tally.times / tally.times - 1);
-        return time > 0 ? Intervals.weighted(count, spread * count, 1).times(1 / time) : new Figure(Double.POSITIVE_INFINITY, hazard(failure.low()), Double.POSITIVE_INFINITY);
+        return time > 0
+                ? Intervals.weighted(count, spread * count, 1).times(1 / time)
+                : new Figure(Double.POSITIVE_INFINITY, hazard(failure.low()), Double.POSITIVE_INFINITY);
     }
 
     private static List<Double> hazardsOf(Tally tally) {
@@ -124,7 +138,9 @@ public final class DirectEstimator {
         Hits lost = ended.scores.wordsLost;
         double mean = lost.sum / ended.trials;
         // One mission shows no spread, so its count is taken as Poisson.
-        double error = Intervals.Z * Math.sqrt((ended.trials > 1 ? lost.varianceOfOne(ended.trials) : mean) / ended.trials) / mean;
+        double error = Intervals.Z
+                * Math.sqrt((ended.trials > 1 ? lost.varianceOfOne(ended.trials) : mean) / ended.trials)
+                / mean;
         double below = StrictMath.hypot(error, 1 - failure.low() / failure.p());
         double above = StrictMath.hypot(error, failure.high() / failure.p() - 1);
         double value = failure.p() * mean;

@@ -91,7 +91,8 @@ public final class Missions implements AutoCloseable {
         double words = (double) spec.words();
         double lost = (double) Math.max(1, memory.wordsLost());
         double longer = mission / Math.max(1.0, (double) memory.nowNanos());
-        tally.scores.wordsLost.add(longer > 1 ? -words * StrictMath.expm1(longer * StrictMath.log1p(-lost / words)) : lost);
+        tally.scores.wordsLost.add(
+                longer > 1 ? -words * StrictMath.expm1(longer * StrictMath.log1p(-lost / words)) : lost);
         CostSums costs = new CostSums();
         addCosts(costs);
         tally.costs.add(costs, longer);

@@ -60,7 +60,8 @@ public final class EstimatorChoice {
         if (spec.missionNanos() == 0) {
             throw top.problem("mission", "a study needs a mission; add one such as 'mission: 7 y'");
         } else if (point.trialMemory().faults().isEmpty()) {
-            throw top.problem("faults", "a study needs faults; add an entry such as '- {type: strike, rate: 1e-7 /cell/day}'");
+            throw top.problem(
+                    "faults", "a study needs faults; add an entry such as '- {type: strike, rate: 1e-7 /cell/day}'");
         }
         EstimatorChoice choice = new EstimatorChoice(point);
         choice.requirePossible();
@@ -75,7 +76,10 @@ public final class EstimatorChoice {
 
     private void requirePossible() {
         if (point.spec().method() == StudySpec.Method.RARE_EVENT && obstacle.isPresent()) {
-            throw point.top().problem("method", "the rare-event estimator does not apply: " + obstacle.get() + "; remove this key");
+            throw point.top()
+                    .problem(
+                            "method",
+                            "the rare-event estimator does not apply: " + obstacle.get() + "; remove this key");
         } else if (!mayBeRare()) {
             requirePlainTrials();
         }
@@ -83,18 +87,24 @@ public final class EstimatorChoice {
 
     public void requirePlainTrials() {
         if (events > MAX_EVENTS_PER_TRIAL) {
-            throw point.top().problem(
-                    "mission",
-                    "one plain trial would simulate about " + Units.format(events, 2) + " faults, visits and accesses, and the limit is 2e8; "
-                            + obstacle.map(why -> "shorten the mission, or lower the rates or the size (the rare-event estimator does not apply: " + why + ")")
-                                    .orElse("run with 'precision: 5%' and the default method"));
+            throw point.top()
+                    .problem(
+                            "mission",
+                            "one plain trial would simulate about " + Units.format(events, 2)
+                                    + " faults, visits and accesses, and the limit is 2e8; "
+                                    + obstacle.map(why ->
+                                                    "shorten the mission, or lower the rates or the size (the rare-event estimator does not apply: "
+                                                            + why + ")")
+                                            .orElse("run with 'precision: 5%' and the default method"));
         }
     }
 
     private boolean isFaultless() {
         Layout layout = point.trialMemory().layout();
         return point.expectedEvents() == 0
-                && point.trialMemory().faults().stream().allMatch(model -> model.asStrikes(layout).isPresent() || model.asDefects(layout).isPresent());
+                && point.trialMemory().faults().stream()
+                        .allMatch(model -> model.asStrikes(layout).isPresent()
+                                || model.asDefects(layout).isPresent());
     }
 
     private boolean mayBeRare() {
@@ -112,7 +122,8 @@ public final class EstimatorChoice {
         if (spec.trials() > 0) {
             return size + spec.trials() + " plain trials";
         } else if (mayBeRare()) {
-            return size + (spec.method() == StudySpec.Method.RARE_EVENT ? "" : "plain trials or ") + "the rare-event estimator";
+            return size + (spec.method() == StudySpec.Method.RARE_EVENT ? "" : "plain trials or ")
+                    + "the rare-event estimator";
         }
         return size + "up to " + DirectEstimator.maxTrials(spec, events) + " plain trials"
                 + obstacle.map(why -> " (no rare-event estimator: " + why + ")").orElse("");
@@ -122,15 +133,19 @@ public final class EstimatorChoice {
     public long firstFailedTrial(Workers workers) {
         requirePlainTrials();
         Batches batches = new Batches(point, workers, Progress.NONE);
-        long limit = point.spec().trials() > 0 ? point.spec().trials() : DirectEstimator.maxTrials(point.spec(), events);
+        long limit =
+                point.spec().trials() > 0 ? point.spec().trials() : DirectEstimator.maxTrials(point.spec(), events);
         for (long from = 0; from < limit; from = 2 * from + 16) {
-            List<Long> failed = batches.run(Chunk.plain(Chunk.Kind.DIRECT, from, Math.min(limit, 2 * from + 16)), events).failedTrials;
+            List<Long> failed = batches.run(
+                            Chunk.plain(Chunk.Kind.DIRECT, from, Math.min(limit, 2 * from + 16)), events)
+                    .failedTrials;
             if (!failed.isEmpty()) {
                 return failed.get(0);
             }
         }
-        throw new InputException("none of the first " + limit + " plain trials fails; raise the rate to see a failure, or"
-                + " look at the sample in the report that --out writes");
+        throw new InputException(
+                "none of the first " + limit + " plain trials fails; raise the rate to see a failure, or"
+                        + " look at the sample in the report that --out writes");
     }
 
     /** Returns about what share of failures one strike causes alone, where the rare-event estimator can tell. */
@@ -185,20 +200,26 @@ public final class EstimatorChoice {
         boolean dueMet = spec.trials() > 0 || Intervals.meets(found.due(), spec.precision());
         boolean sdcMet = spec.trials() > 0 || Intervals.meets(found.sdc(), spec.precision());
         if (!met) {
-            notes.add(isFaultless()
-                    ? "The rate of faults is zero throughout, so nothing can fail."
-                    : "The precision of " + Units.formatShare(spec.precision()) + " was not met in " + found.trials()
-                            + " trials; 'max-trials' raises the budget."
-                            + obstacle.map(why -> " The rare-event estimator does not apply: " + why + ".").orElse(""));
+            notes.add(
+                    isFaultless()
+                            ? "The rate of faults is zero throughout, so nothing can fail."
+                            : "The precision of " + Units.formatShare(spec.precision()) + " was not met in "
+                                    + found.trials()
+                                    + " trials; 'max-trials' raises the budget."
+                                    + obstacle.map(why -> " The rare-event estimator does not apply: " + why + ".")
+                                            .orElse(""));
         }
         if (found.cost().bandwidthShare() + Findings.of(point).steadyShare() > 1.001) {
-            notes.add("Scrubbing and the workload need more than all of the memory's time at this latency, so no hardware could do this.");
+            notes.add(
+                    "Scrubbing and the workload need more than all of the memory's time at this latency, so no hardware could do this.");
         }
         double seconds = (double) spec.missionNanos() / Nanos.SECOND;
-        boolean steady = Stationarity.isSteady(point) && found.cost().scrubReads() >= 20.0 * point.trialMemory().words();
+        boolean steady = Stationarity.isSteady(point)
+                && found.cost().scrubReads() >= 20.0 * point.trialMemory().words();
         List<Double> overTime = new ArrayList<>();
         for (int bin = 0; bin < Tally.TIME_BINS - 1; bin++) {
-            overTime.add(Math.min(found.failure().p(), -StrictMath.expm1(-found.hazards().get(bin))));
+            overTime.add(Math.min(
+                    found.failure().p(), -StrictMath.expm1(-found.hazards().get(bin))));
         }
         overTime.add(found.failure().p());
         return new PointRecord(
@@ -211,7 +232,9 @@ public final class EstimatorChoice {
                 found.due(),
                 found.sdc(),
                 found.hazard().times(1e9 / (seconds / 3600)),
-                meanTimeShare(found, steady).stream().map(share -> share * seconds).findFirst(),
+                meanTimeShare(found, steady).stream()
+                        .map(share -> share * seconds)
+                        .findFirst(),
                 Optional.of(found.wordsLost()),
                 found.oneStrikeShare(),
                 met,

@@ -22,20 +22,26 @@ final class TrialSize {
         Findings findings = Findings.of(point);
         MemorySpec memory = point.trialMemory();
         long mission = point.spec().missionNanos();
-        double visits = findings.controller().ignoresCleanVisits() ? 0 : (double) memory.words() * mission / findings.schedule().periodNanos();
+        double visits = findings.controller().ignoresCleanVisits()
+                ? 0
+                : (double) memory.words() * mission / findings.schedule().periodNanos();
         try (Missions missions = new Missions(point)) {
             boolean ages = missions.memory().cellsAge();
             double accesses = (findings.skipsAccesses() ? 0 : point.workload().expectedReads(mission))
                     + (findings.skipsAccesses() && !ages ? 0 : point.workload().expectedWrites(mission));
             double expected = point.expectedEvents() + visits + accesses;
-            return expected < REHEARSED && mayRepeatAccesses(point, findings) ? Math.max(expected, rehearse(point, missions)) : expected;
+            return expected < REHEARSED && mayRepeatAccesses(point, findings)
+                    ? Math.max(expected, rehearse(point, missions))
+                    : expected;
         }
     }
 
     /** A lasting error, as over a stuck cell, can bring access after access, and a schedule can wake again and again. */
     private static boolean mayRepeatAccesses(Point point, Findings findings) {
         Layout layout = point.trialMemory().layout();
-        return !point.trialMemory().faults().stream().allMatch(model -> model.asStrikes(layout).isPresent() || model.asAgeing(layout).isPresent())
+        return !point.trialMemory().faults().stream()
+                        .allMatch(model -> model.asStrikes(layout).isPresent()
+                                || model.asAgeing(layout).isPresent())
                 || (point.hasWorkload() && !findings.controller().memoryless())
                 || !findings.controller().renews()
                 || findings.schedule().reacts();
@@ -46,6 +52,9 @@ final class TrialSize {
         missions.start(REHEARSAL, point.trialMemory().scrub(), 4 * REHEARSED, false);
         TrialMemory memory = missions.memory();
         memory.runUntil(point.spec().missionNanos());
-        return memory.events() / (memory.events() < 4 * REHEARSED ? 1 : (memory.nowNanos() + 1.0) / point.spec().missionNanos());
+        return memory.events()
+                / (memory.events() < 4 * REHEARSED
+                        ? 1
+                        : (memory.nowNanos() + 1.0) / point.spec().missionNanos());
     }
 }

@@ -30,25 +30,39 @@ public record Coverage(Optional<String> obstacle) {
         for (Point.FaultEntry entry : point.faults()) {
             for (FaultModel model : entry.models()) {
                 if (!WordFaults.describes(model, spec.layout())) {
-                    return Optional.of("a fault of type '" + entry.type() + "' does not describe itself as strikes at a rate, hard faults or ageing");
+                    return Optional.of("a fault of type '" + entry.type()
+                            + "' does not describe itself as strikes at a rate, hard faults or ageing");
                 } else if (!FaultProbe.agrees(model, spec, mission)) {
                     return Optional.of("a fault of type '" + entry.type() + "' does not do what it says of itself");
                 }
             }
         }
         WordFaults faults = WordFaults.of(spec);
-        boolean gapsStandAlone = findings.controller().memoryless() && findings.controller().renews() && faults.defects().isEmpty()
-                && spec.layout().bitsPerCell() == 1 && spec.words() >= 256;
+        boolean gapsStandAlone = findings.controller().memoryless()
+                && findings.controller().renews()
+                && faults.defects().isEmpty()
+                && spec.layout().bitsPerCell() == 1
+                && spec.words() >= 256;
         if (faults.ageing().size() > 1) {
             return Optional.of("it takes one law of ageing");
         } else if (findings.traffic().isEmpty()) {
-            return Optional.of("the workload cannot be told word by word, as a trace of over 8 million accesses cannot");
+            return Optional.of(
+                    "the workload cannot be told word by word, as a trace of over 8 million accesses cannot");
         } else if (!findings.controller().ignoresCleanVisits()) {
             return Optional.of("the controller acts on visits to sound words");
-        } else if (faults.defects().isEmpty() && faults.ageing().isEmpty() && !(faults.strikesPerWord(spec.layout(), mission) > 1e-60)) {
+        } else if (faults.defects().isEmpty()
+                && faults.ageing().isEmpty()
+                && !(faults.strikesPerWord(spec.layout(), mission) > 1e-60)) {
             return Optional.of("the rate of faults is zero, or nearly");
         }
-        return faults.strikesPerWord(spec.layout(), mission) > MOST_STRIKES * (gapsStandAlone ? Math.max(1, (double) mission / findings.schedule().periodNanos()) : 1)
+        return faults.strikesPerWord(spec.layout(), mission)
+                        > MOST_STRIKES
+                                * (gapsStandAlone
+                                        ? Math.max(
+                                                1,
+                                                (double) mission
+                                                        / findings.schedule().periodNanos())
+                                        : 1)
                 ? Optional.of("each word takes too many strikes for failure to be rare")
                 : Optional.empty();
     }
@@ -57,9 +71,14 @@ public record Coverage(Optional<String> obstacle) {
     public static Optional<String> obstacleInBackground(Point point) {
         Optional<Backgrounds> runs = WordModel.of(point).backgrounds();
         if (runs.isPresent() && !runs.get().areWhole()) {
-            return Optional.of("the policy or the spares must be read off whole missions, and one has over 3e7 faults, visits and accesses");
+            return Optional.of(
+                    "the policy or the spares must be read off whole missions, and one has over 3e7 faults, visits and accesses");
         }
-        boolean rareGaps = runs.isPresent() && runs.get().shareOfLongestGap(Findings.of(point).controller().corrects() + 1) > MOST_IN_ONE_GAP;
-        return rareGaps ? Optional.of("failure hangs on the policy's longest gaps, which are too rare to be read off whole missions") : Optional.empty();
+        boolean rareGaps = runs.isPresent()
+                && runs.get().shareOfLongestGap(Findings.of(point).controller().corrects() + 1) > MOST_IN_ONE_GAP;
+        return rareGaps
+                ? Optional.of(
+                        "failure hangs on the policy's longest gaps, which are too rare to be read off whole missions")
+                : Optional.empty();
     }
 }

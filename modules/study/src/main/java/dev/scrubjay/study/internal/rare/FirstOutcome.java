@@ -76,7 +76,12 @@ final class FirstOutcome {
         return new Figure(
                 ratio(own, other, 0),
                 ratio(low, weighted(1 - outcome, 1, relativeVariance).high() + unseen, 0),
-                high == 0 ? 0 : ratio(high, weighted(1 - outcome, -1, relativeVariance).low(), 1));
+                high == 0
+                        ? 0
+                        : ratio(
+                                high,
+                                weighted(1 - outcome, -1, relativeVariance).low(),
+                                1));
     }
 
     private static double ratio(double own, double other, double ifNeither) {

@@ -60,14 +60,20 @@ public final class MemoryFailure {
         this.strata = strata;
         unseen = remainder + strata.mean(tally -> tally.scores.unsettled);
         units = model.unitsByClass();
-        byClass = IntStream.range(0, units.length).mapToDouble(index -> strata.mean(tally -> tally.scores.byClass.getOrDefault(index, 0.0))).toArray();
+        byClass = IntStream.range(0, units.length)
+                .mapToDouble(index -> strata.mean(tally -> tally.scores.byClass.getOrDefault(index, 0.0)))
+                .toArray();
         backgroundVariance = backgroundVariance();
         clumps = sum(tally -> tally.failures);
         double words = (double) point.trialMemory().words();
-        double counted = words > 1 ? units[units.length - 1] * Math.min(byClass[units.length - 1], clumps.value() - byClass[units.length - 1]) : 0;
+        double counted = words > 1
+                ? units[units.length - 1]
+                        * Math.min(byClass[units.length - 1], clumps.value() - byClass[units.length - 1])
+                : 0;
         crowding = (strata.mean(tally -> tally.scores.neighbours) + counted) / words;
         hazard = hazard();
-        failure = Intervals.of(chance(hazard.value()), chance(hazard.low()), Math.min(clumps.high(), chance(hazard.high())));
+        failure = Intervals.of(
+                chance(hazard.value()), chance(hazard.low()), Math.min(clumps.high(), chance(hazard.high())));
         first = new FirstOutcome(strata, clumps.value(), words, Stationarity.isSteady(point));
         due = part(0, tally -> tally.due, tally -> tally.sdc);
         sdc = part(1, tally -> tally.sdc, tally -> tally.due);
@@ -93,16 +99,25 @@ public final class MemoryFailure {
             return 0;
         }
         double squares = IntStream.range(0, groups)
-                .mapToDouble(group -> groups * strata.mean(tally -> tally.scores.byGroup.getOrDefault(group, 0.0)) / mean - 1)
+                .mapToDouble(group ->
+                        groups * strata.mean(tally -> tally.scores.byGroup.getOrDefault(group, 0.0)) / mean - 1)
                 .map(off -> off * off)
                 .sum();
         double widening = TDistribution.of(groups - 1).inverseSurvivalProbability(0.025) / Intervals.Z;
-        return Math.max(0, widening * widening * squares / (groups - 1) / groups - strata.variance(tally -> tally.failures) / mean / mean);
+        return Math.max(
+                0,
+                widening * widening * squares / (groups - 1) / groups
+                        - strata.variance(tally -> tally.failures) / mean / mean);
     }
 
     private Figure hazard() {
         if (clumps.value() == 0) {
-            return new Figure(0, 0, point.trialMemory().words() == 1 ? -StrictMath.log1p(-Math.min(1, clumps.high())) : clumps.high() * (1 + clumps.high()));
+            return new Figure(
+                    0,
+                    0,
+                    point.trialMemory().words() == 1
+                            ? -StrictMath.log1p(-Math.min(1, clumps.high()))
+                            : clumps.high() * (1 + clumps.high()));
         }
         boolean wholeWords = model.start() == WordModel.Start.MISSION;
         double lowScale = clumps.low() / clumps.value() * Math.max(0, 1 - crowding);
@@ -113,14 +128,19 @@ public final class MemoryFailure {
         for (int index = 0; index < units.length; index++) {
             double mean = byClass[index];
             boolean counted = index == units.length - 1;
-            // Failed lives are many units to a word, and counted faults may share a word, so Poisson is the least for both.
+            // Failed lives are many units to a word, and counted faults may share a word, so Poisson is the least for
+            // both.
             value += wholeWords || counted ? amongUnits(mean, units[index]) : mean;
-            low += (wholeWords && !counted) || (counted && units[index] == 1) ? amongUnits(lowScale * mean, units[index]) : lowScale * mean;
+            low += (wholeWords && !counted) || (counted && units[index] == 1)
+                    ? amongUnits(lowScale * mean, units[index])
+                    : lowScale * mean;
             // Units of one class may differ, so the upper end takes the failures to fall on half as many.
             high += amongUnits(highScale * mean, Math.max(1, units[index] / 2));
         }
         // A hazard that differs from one background to another gives less failure than its mean would.
-        int runs = model.backgrounds().map(all -> all.groups() * all.runsPerGroup()).orElse(0);
+        int runs = model.backgrounds()
+                .map(all -> all.groups() * all.runsPerGroup())
+                .orElse(0);
         return new Figure(value, low / (1 + backgroundVariance * runs * Math.min(low, 1) / 2), Math.max(value, high));
     }
 
@@ -133,10 +153,14 @@ public final class MemoryFailure {
         Figure mean = sum(own);
         Figure share = first.shareOf(outcome, backgroundVariance, unseen);
         double scale = clumps.value() > 0 ? Math.max(1, hazard.high() / clumps.high()) : Double.POSITIVE_INFINITY;
-        double atMost = Math.min(Math.min(failure.high(), mean.high()), Math.min(chance(scale * mean.high()), failure.high() * share.high()));
-        double alone = chance(mean.low() * Math.max(0, 1 - crowding)) * Math.max(0, 1 - sum(other).high());
+        double atMost = Math.min(
+                Math.min(failure.high(), mean.high()),
+                Math.min(chance(scale * mean.high()), failure.high() * share.high()));
+        double alone = chance(mean.low() * Math.max(0, 1 - crowding))
+                * Math.max(0, 1 - sum(other).high());
         double value = failure.p() * share.value();
-        Estimate estimate = Intervals.of(value, Math.min(value, Math.max(alone, failure.low() * share.low())), Math.max(value, atMost));
+        Estimate estimate = Intervals.of(
+                value, Math.min(value, Math.max(alone, failure.low() * share.low())), Math.max(value, atMost));
         return new Estimate(estimate.p(), estimate.low(), Math.min(failure.high(), estimate.high()));
     }
 
@@ -155,7 +179,10 @@ public final class MemoryFailure {
             return 0;
         }
         double doubt = (strata.mean(tally -> tally.scores.doubtful) + unseen) / clumps.value();
-        double unlike = IntStream.range(0, units.length).mapToDouble(i -> units[i] > 1 ? byClass[i] * byClass[i] / units[i] : 0).sum() / clumps.value();
+        double unlike = IntStream.range(0, units.length)
+                        .mapToDouble(i -> units[i] > 1 ? byClass[i] * byClass[i] / units[i] : 0)
+                        .sum()
+                / clumps.value();
         return crowding + doubt / 2 + unlike / 2;
     }
 
@@ -167,7 +194,9 @@ public final class MemoryFailure {
     /** Where failure is all but certain, it is its rate that is asked for. */
     boolean meets(double precision) {
         return failure.precision() <= precision
-                && (failure.p() < 0.99 || isSaturated() || hazard.high() - hazard.low() <= 2 * precision * hazard.value());
+                && (failure.p() < 0.99
+                        || isSaturated()
+                        || hazard.high() - hazard.low() <= 2 * precision * hazard.value());
     }
 
     boolean partsMeet(double precision) {
@@ -175,7 +204,9 @@ public final class MemoryFailure {
     }
 
     private boolean isSaturated() {
-        return model.start() == WordModel.Start.MISSION && IntStream.range(0, units.length).anyMatch(i -> byClass[i] > SATURATED * units[i]) && failure.p() >= 0.99;
+        return model.start() == WordModel.Start.MISSION
+                && IntStream.range(0, units.length).anyMatch(i -> byClass[i] > SATURATED * units[i])
+                && failure.p() >= 0.99;
     }
 
     EstimatorResult toResult(long trials, long strikes, OptionalDouble oneStrikeShare, Cost cost) {
@@ -186,13 +217,16 @@ public final class MemoryFailure {
             sum += strata.mean(tally -> tally.byTime[index]);
             double scale = sum == 0 ? 0 : Math.min(1, sum / clumps.value());
             hazards[bin] = IntStream.range(0, units.length)
-                    .mapToDouble(i -> model.start() == WordModel.Start.MISSION || i == units.length - 1 ? amongUnits(scale * byClass[i], units[i]) : scale * byClass[i])
+                    .mapToDouble(i -> model.start() == WordModel.Start.MISSION || i == units.length - 1
+                            ? amongUnits(scale * byClass[i], units[i])
+                            : scale * byClass[i])
                     .sum();
         }
         hazards[Tally.TIME_BINS] = hazard.value();
         Figure lost = sum(tally -> tally.scores.wordsLost);
         double words = (double) point.trialMemory().words();
-        DoubleUnaryOperator once = count -> model.start() == WordModel.Start.MISSION ? Math.min(words, count) : words * chance(count / words);
+        DoubleUnaryOperator once = count ->
+                model.start() == WordModel.Start.MISSION ? Math.min(words, count) : words * chance(count / words);
         double meanTime = first.meanTimeShare();
         return new EstimatorResult(
                 Estimator.RARE_EVENT,
@@ -201,8 +235,16 @@ public final class MemoryFailure {
                 failure,
                 due,
                 sdc,
-                isSaturated() ? new Figure(1 / meanTime, hazard.low() > 0 ? Math.min(hazard.low(), 1 / meanTime) : 0, Double.POSITIVE_INFINITY) : hazard,
-                new Figure(once.applyAsDouble(lost.value()), once.applyAsDouble(lost.low()), once.applyAsDouble(lost.high())),
+                isSaturated()
+                        ? new Figure(
+                                1 / meanTime,
+                                hazard.low() > 0 ? Math.min(hazard.low(), 1 / meanTime) : 0,
+                                Double.POSITIVE_INFINITY)
+                        : hazard,
+                new Figure(
+                        once.applyAsDouble(lost.value()),
+                        once.applyAsDouble(lost.low()),
+                        once.applyAsDouble(lost.high())),
                 oneStrikeShare,
                 Arrays.stream(hazards).boxed().toList(),
                 meanTime,
@@ -215,13 +257,16 @@ public final class MemoryFailure {
         List<String> notes = new ArrayList<>();
         if (clumps.value() == 0) {
             notes.add("No sample failed, so only the upper bound says anything.");
-        } else if (leastWidth() > point.spec().precision() / 2 && !meets(point.spec().precision())) {
-            notes.add("Part of the interval allows for approximations, and more samples would not narrow that: words that"
-                    + " depend on each other, spares that may run out, or a policy's reaction that could not be followed.");
+        } else if (leastWidth() > point.spec().precision() / 2
+                && !meets(point.spec().precision())) {
+            notes.add(
+                    "Part of the interval allows for approximations, and more samples would not narrow that: words that"
+                            + " depend on each other, spares that may run out, or a policy's reaction that could not be followed.");
         }
         if (!knowsOrder()) {
-            notes.add("The rate of failure varies, so one outcome may come first and hide the other. Within each twelfth of"
-                    + " a doubling of time, the intervals of DUE and SDC allow for any order.");
+            notes.add(
+                    "The rate of failure varies, so one outcome may come first and hide the other. Within each twelfth of"
+                            + " a doubling of time, the intervals of DUE and SDC allow for any order.");
         }
         return notes;
     }

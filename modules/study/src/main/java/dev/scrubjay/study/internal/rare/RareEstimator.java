@@ -40,7 +40,8 @@ public final class RareEstimator {
     /** A round takes at most this many times the samples that there are. */
     private static final double MOST_GROWTH = 12;
 
-    private static final List<Function<Tally, Hits>> OUTCOMES = List.of(tally -> tally.failures, tally -> tally.due, tally -> tally.sdc);
+    private static final List<Function<Tally, Hits>> OUTCOMES =
+            List.of(tally -> tally.failures, tally -> tally.due, tally -> tally.sdc);
 
     private final Batches batches;
     private final Point point;
@@ -74,9 +75,12 @@ public final class RareEstimator {
     private OptionalDouble oneStrikeShare(Strata strata) {
         double all = strata.mean(tally -> tally.failures.sum);
         Tally one = strata.of(new Stratum(0, 0, 1, model.cap()));
-        boolean onlyStrikes = model.faults().ageing().isEmpty() && model.hasSoftFaults()
+        boolean onlyStrikes = model.faults().ageing().isEmpty()
+                && model.hasSoftFaults()
                 && model.faults().defects().stream().allMatch(law -> law.place().isEmpty());
-        return all > 0 && onlyStrikes ? OptionalDouble.of(Math.min(1, one.failures.sum / Math.max(1, one.trials) / all)) : OptionalDouble.empty();
+        return all > 0 && onlyStrikes
+                ? OptionalDouble.of(Math.min(1, one.failures.sum / Math.max(1, one.trials) / all))
+                : OptionalDouble.empty();
     }
 
     public EstimatorResult estimate() {
@@ -93,7 +97,12 @@ public final class RareEstimator {
                 double scale = Math.min(1, STEPS_FOR_PARTS / stepsOf(forPart));
                 forPart.forEach((stratum, count) -> wanted.merge(stratum, scale * count, Math::max));
             }
-            double allowed = maxTrials > 0 ? maxTrials / wanted.values().stream().mapToDouble(count -> count).sum() : STEPS / stepsOf(wanted);
+            double allowed = maxTrials > 0
+                    ? maxTrials
+                            / wanted.values().stream()
+                                    .mapToDouble(count -> count)
+                                    .sum()
+                    : STEPS / stepsOf(wanted);
             grew = grow(wanted, Math.min(1, allowed));
             result = new MemoryFailure(point, model, samples, unseen);
             // Where approximations take up part of the interval, the samples must make do with the rest.
@@ -103,7 +112,10 @@ public final class RareEstimator {
             }
         } while (grew && !(result.meets(precision) && result.partsMeet(precision)));
         return result.toResult(
-                (long) samples.total(tally -> tally.trials), (long) samples.total(tally -> tally.strikes), oneStrikeShare(samples), costs());
+                (long) samples.total(tally -> tally.trials),
+                (long) samples.total(tally -> tally.strikes),
+                oneStrikeShare(samples),
+                costs());
     }
 
     /** Returns the search's samples of a stratum and the fresh ones together, which is the best guide to its spread. */
@@ -123,7 +135,9 @@ public final class RareEstimator {
     }
 
     private double stepsOf(Map<Stratum, Double> counts) {
-        return counts.entrySet().stream().mapToDouble(each -> each.getValue() * stepsPerSample(each.getKey())).sum();
+        return counts.entrySet().stream()
+                .mapToDouble(each -> each.getValue() * stepsPerSample(each.getKey()))
+                .sum();
     }
 
     /** Neyman's allocation: samples in proportion to a stratum's deviation over the root of its cost. */
@@ -136,7 +150,8 @@ public final class RareEstimator {
             Hits hits = pooled(stratum, outcome);
             if (hits.largest > 0) {
                 long trials = trialsOf(stratum);
-                double deviation = hits.largest * Math.sqrt(hits.varianceOfOne(trials) / hits.largest / hits.largest + 1.0 / trials);
+                double deviation = hits.largest
+                        * Math.sqrt(hits.varianceOfOne(trials) / hits.largest / hits.largest + 1.0 / trials);
                 deviations.put(stratum, deviation);
                 mean += hits.sum / trials;
                 unseen = Math.max(unseen, hits.largest / trials);
@@ -160,23 +175,30 @@ public final class RareEstimator {
         double more = 0;
         for (Map.Entry<Stratum, Double> each : wanted.entrySet()) {
             long done = samples.of(each.getKey()).trials;
-            double count = Math.max(FEWEST_SAMPLES, Math.min(scale * each.getValue(), MOST_GROWTH * trialsOf(each.getKey())));
+            double count =
+                    Math.max(FEWEST_SAMPLES, Math.min(scale * each.getValue(), MOST_GROWTH * trialsOf(each.getKey())));
             long rounded = (long) Math.ceil(count / groups) * groups;
             if (rounded > done) {
                 runs.add(new Chunk(Chunk.Kind.SAMPLE, each.getKey(), List.of(), done, rounded));
-                more += done == 0 ? Double.POSITIVE_INFINITY : (double) (rounded - done) / done * (rounded > 2 * FEWEST_SAMPLES ? 1 : 0.1);
+                more += done == 0
+                        ? Double.POSITIVE_INFINITY
+                        : (double) (rounded - done) / done * (rounded > 2 * FEWEST_SAMPLES ? 1 : 0.1);
             }
         }
         if (more < 0.04) {
             return false;
         }
-        double steps = runs.stream().mapToDouble(run -> run.size() * stepsPerSample(run.stratum())).sum();
-        List<Tally> tallies = batches.run(runs, steps / runs.stream().mapToLong(Chunk::size).sum());
+        double steps = runs.stream()
+                .mapToDouble(run -> run.size() * stepsPerSample(run.stratum()))
+                .sum();
+        List<Tally> tallies =
+                batches.run(runs, steps / runs.stream().mapToLong(Chunk::size).sum());
         for (int i = 0; i < runs.size(); i++) {
             Tally tally = samples.of(runs.get(i).stratum());
             tally.add(tallies.get(i));
             for (Function<Tally, Hits> outcome : OUTCOMES) {
-                outcome.apply(tally).allow(outcome.apply(search.pilots.of(runs.get(i).stratum())).largest);
+                outcome.apply(tally)
+                        .allow(outcome.apply(search.pilots.of(runs.get(i).stratum())).largest);
             }
         }
         return true;
@@ -188,18 +210,21 @@ public final class RareEstimator {
             return 0;
         }
         MemorySpec spec = point.trialMemory();
-        double chance = model.backgrounds().orElseThrow().unseenExhaustion(spec.layout().words() - spec.words());
+        double chance =
+                model.backgrounds().orElseThrow().unseenExhaustion(spec.layout().words() - spec.words());
         if (chance <= 1e-3 * search.pilots.mean(tally -> tally.failures.sum)) {
             return chance;
         }
         StrataSearch without = new StrataSearch(batches, model, Chunk.Kind.SAMPLE_WITHOUT_SPARES);
-        return chance * Math.min(1, without.pilots.figure(tally -> tally.failures, 0).high() + without.remainder());
+        return chance
+                * Math.min(1, without.pilots.figure(tally -> tally.failures, 0).high() + without.remainder());
     }
 
     private Cost costs() {
         Tally tally = batches.run(Chunk.plain(Chunk.Kind.COST, 0, 4 * FEWEST_SAMPLES), 200);
         double steps = tally.events / tally.trials;
-        long wanted = (long) Math.min(MOST_COST_SAMPLES, Math.max(STEPS_FOR_COSTS, samples.total(each -> each.events) / 8) / steps);
+        long wanted = (long) Math.min(
+                MOST_COST_SAMPLES, Math.max(STEPS_FOR_COSTS, samples.total(each -> each.events) / 8) / steps);
         if (wanted > tally.trials) {
             tally.add(batches.run(Chunk.plain(Chunk.Kind.COST, tally.trials, wanted), steps));
         }
@@ -212,7 +237,8 @@ public final class RareEstimator {
     public Optional<Chunk> failedSample() {
         return search.pilots.all().stream()
                 .filter(stratum -> !search.pilots.of(stratum).failedTrials.isEmpty())
-                .max(Comparator.comparingDouble(stratum -> search.pilots.of(stratum).failures.sum / search.pilots.of(stratum).trials))
+                .max(Comparator.comparingDouble(
+                        stratum -> search.pilots.of(stratum).failures.sum / search.pilots.of(stratum).trials))
                 .map(stratum -> {
                     long number = search.pilots.of(stratum).failedTrials.get(0);
                     return new Chunk(Chunk.Kind.SAMPLE, stratum, List.of(), number, number + 1);

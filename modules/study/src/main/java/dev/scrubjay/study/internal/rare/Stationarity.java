@@ -25,12 +25,18 @@ public final class Stationarity {
         double longest = (double) findings.schedule().periodNanos();
         for (Strikes strikes : faults.strikes()) {
             List<Environment.Phase> phases = strikes.environment().phases();
-            double cycle = phases.stream().mapToDouble(phase -> (double) phase.length().toNanos()).sum();
-            longest = Math.max(longest, phases.size() == 1 ? 0 : strikes.environment().repeats() ? cycle : Double.POSITIVE_INFINITY);
+            double cycle = phases.stream()
+                    .mapToDouble(phase -> (double) phase.length().toNanos())
+                    .sum();
+            longest = Math.max(
+                    longest,
+                    phases.size() == 1 ? 0 : strikes.environment().repeats() ? cycle : Double.POSITIVE_INFINITY);
         }
         return memory.faults().stream().allMatch(model -> WordFaults.describes(model, memory.layout()))
                 && faults.defects().isEmpty()
-                && (findings.schedule().refreshes() ? findings.controller().refreshRenews() : faults.ageing().isEmpty() && findings.controller().renews())
+                && (findings.schedule().refreshes()
+                        ? findings.controller().refreshRenews()
+                        : faults.ageing().isEmpty() && findings.controller().renews())
                 && CYCLES * longest <= point.spec().missionNanos();
     }
 
@@ -44,11 +50,15 @@ public final class Stationarity {
         Findings findings = Findings.of(point);
         // Under random visits, a word that fails has waited t + 1 periods on average, and some much longer.
         boolean random = findings.schedule().kind() != ScheduleTraits.Kind.FIXED;
-        double settling = (double) findings.schedule().periodNanos() * (random ? findings.controller().corrects() + 1 : 1) / point.spec().missionNanos();
+        double settling = (double) findings.schedule().periodNanos()
+                * (random ? findings.controller().corrects() + 1 : 1)
+                / point.spec().missionNanos();
         if (settling <= 0.01) {
             return hazards.get(Tally.TIME_BINS);
         }
         int skipped = (int) Math.min(0.6 * Tally.TIME_BINS, Math.ceil((random ? 3 : 1) * settling * Tally.TIME_BINS));
-        return (hazards.get(Tally.TIME_BINS - 1) - hazards.get(skipped - 1)) * Tally.TIME_BINS / (Tally.TIME_BINS - skipped);
+        return (hazards.get(Tally.TIME_BINS - 1) - hazards.get(skipped - 1))
+                * Tally.TIME_BINS
+                / (Tally.TIME_BINS - skipped);
     }
 }

@@ -45,7 +45,10 @@ final class Strata {
     /** Returns the mean of an outcome with its interval, for which a further relative variance is added. */
     Figure figure(Function<Tally, Hits> outcome, double relativeVariance) {
         double mean = mean(tally -> outcome.apply(tally).sum);
-        double largest = sampled().stream().mapToDouble(tally -> outcome.apply(tally).largest / tally.trials).max().orElse(0);
+        double largest = sampled().stream()
+                .mapToDouble(tally -> outcome.apply(tally).largest / tally.trials)
+                .max()
+                .orElse(0);
         return Intervals.weighted(mean, variance(outcome) + relativeVariance * mean * mean, largest);
     }
 
@@ -53,8 +56,11 @@ final class Strata {
         double variance = 0;
         for (Tally tally : sampled()) {
             Hits hits = outcome.apply(tally);
-            // Where nearly all samples hit, a few show no spread. The floor allows for misses that may have gone unseen.
-            double unseen = 2 * hits.count > tally.trials ? Intervals.UNSEEN / Intervals.Z * hits.sum / hits.count / tally.trials : 0;
+            // Where nearly all samples hit, a few show no spread. The floor allows for misses that may have gone
+            // unseen.
+            double unseen = 2 * hits.count > tally.trials
+                    ? Intervals.UNSEEN / Intervals.Z * hits.sum / hits.count / tally.trials
+                    : 0;
             variance += Math.max(unseen * unseen, hits.varianceOfOne(tally.trials) / tally.trials);
         }
         return variance;

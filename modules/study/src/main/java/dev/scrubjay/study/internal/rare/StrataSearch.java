@@ -54,7 +54,9 @@ final class StrataSearch {
     }
 
     private void sample(List<Stratum> strata) {
-        List<Chunk> runs = strata.stream().map(stratum -> new Chunk(kind, stratum, List.of(), FIRST_SAMPLE, FIRST_SAMPLE + samplesOf(stratum))).toList();
+        List<Chunk> runs = strata.stream()
+                .map(stratum -> new Chunk(kind, stratum, List.of(), FIRST_SAMPLE, FIRST_SAMPLE + samplesOf(stratum)))
+                .toList();
         List<Tally> tallies = batches.run(runs, 200);
         for (int i = 0; i < strata.size(); i++) {
             pilots.of(strata.get(i)).add(tallies.get(i));
@@ -83,7 +85,8 @@ final class StrataSearch {
         Set<Stratum> next = new LinkedHashSet<>();
         while (next.isEmpty() && remainder() > enough) {
             double most = frontier.stream().mapToDouble(this::beyond).max().orElseThrow();
-            for (Stratum stratum : frontier.stream().filter(each -> beyond(each) >= most / 30).toList()) {
+            for (Stratum stratum :
+                    frontier.stream().filter(each -> beyond(each) >= most / 30).toList()) {
                 frontier.remove(stratum);
                 neighbours(stratum).filter(each -> !pilots.all().contains(each)).forEach(next::add);
             }
@@ -94,9 +97,15 @@ final class StrataSearch {
     private Stream<Stratum> neighbours(Stratum of) {
         int cap = of.cap();
         return Stream.of(
-                        of.hard() < Math.min(cap, model.mostHard()) ? new Stratum(of.hard() + 1, of.earlier(), of.inGap(), cap) : of,
-                        model.forcesEarlier() && of.earlier() < cap ? new Stratum(of.hard(), of.earlier() + 1, of.inGap(), cap) : of,
-                        of.inGap() > 0 && of.inGap() < cap ? new Stratum(of.hard(), of.earlier(), of.inGap() + 1, cap) : of)
+                        of.hard() < Math.min(cap, model.mostHard())
+                                ? new Stratum(of.hard() + 1, of.earlier(), of.inGap(), cap)
+                                : of,
+                        model.forcesEarlier() && of.earlier() < cap
+                                ? new Stratum(of.hard(), of.earlier() + 1, of.inGap(), cap)
+                                : of,
+                        of.inGap() > 0 && of.inGap() < cap
+                                ? new Stratum(of.hard(), of.earlier(), of.inGap() + 1, cap)
+                                : of)
                 .filter(each -> !each.equals(of));
     }
 

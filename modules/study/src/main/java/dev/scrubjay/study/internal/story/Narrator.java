@@ -76,10 +76,14 @@ public final class Narrator {
     /** Tells one failure behind a result, if there was any. */
     public static Optional<Story> sampleFailure(Point point, PointResult result) {
         if (result.method() == Estimator.DIRECT) {
-            return result.failedTrial().stream().mapToObj(trial -> tell(point, trial, event -> {})).findFirst();
+            return result.failedTrial().stream()
+                    .mapToObj(trial -> tell(point, trial, event -> {}))
+                    .findFirst();
         }
         try (Workers workers = new LocalWorkers(1)) {
-            return new RareEstimator(new Batches(point, workers, Progress.NONE)).failedSample().map(chunk -> tell(point, chunk));
+            return new RareEstimator(new Batches(point, workers, Progress.NONE))
+                    .failedSample()
+                    .map(chunk -> tell(point, chunk));
         }
     }
 

@@ -44,14 +44,20 @@ public final class Scores implements Serializable {
         }
         double share = Math.max(1, nanos) / (double) mission;
         int exponent = Math.getExponent(share);
-        int bin = LAST_BIN + BINS_PER_DOUBLING * exponent + (int) (BINS_PER_DOUBLING * (Math.scalb(share, -exponent) - 1));
+        int bin = LAST_BIN
+                + BINS_PER_DOUBLING * exponent
+                + (int) (BINS_PER_DOUBLING * (Math.scalb(share, -exponent) - 1));
         return Math.max(0, Math.min(LAST_BIN - 1, bin));
     }
 
     /** Returns the share of the mission at which a bin starts. */
     public static double startOf(int bin) {
         int from = bin - LAST_BIN;
-        return bin == 0 ? 0 : Math.scalb(1 + (double) Math.floorMod(from, BINS_PER_DOUBLING) / BINS_PER_DOUBLING, Math.floorDiv(from, BINS_PER_DOUBLING));
+        return bin == 0
+                ? 0
+                : Math.scalb(
+                        1 + (double) Math.floorMod(from, BINS_PER_DOUBLING) / BINS_PER_DOUBLING,
+                        Math.floorDiv(from, BINS_PER_DOUBLING));
     }
 
     public Hits bin(int outcome, int bin) {

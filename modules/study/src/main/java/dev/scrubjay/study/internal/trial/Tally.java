@@ -57,7 +57,8 @@ public final class Tally implements Serializable {
         for (int i = 0; i < byTime.length; i++) {
             byTime[i] += later.byTime[i];
         }
-        failedTrials.addAll(later.failedTrials.subList(0, Math.min(later.failedTrials.size(), MOST_LISTED - failedTrials.size())));
+        failedTrials.addAll(
+                later.failedTrials.subList(0, Math.min(later.failedTrials.size(), MOST_LISTED - failedTrials.size())));
         costs.add(later.costs, 1);
         scores.add(later.scores);
         trials += later.trials;

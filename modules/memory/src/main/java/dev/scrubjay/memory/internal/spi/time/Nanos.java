@@ -36,7 +36,7 @@ public final class Nanos {
 
     /** Returns a time in nanoseconds, or one just past the clock's range if it is further out, so that nothing overflows. */
     public static long of(Duration time) {
-        long seconds = time.getSeconds();
+        long seconds = time.toSeconds();
         boolean inRange = seconds >= -MAX_CLOCK / SECOND && seconds <= MAX_CLOCK / SECOND;
         return inRange ? time.toNanos() : Long.signum(seconds) * (MAX_CLOCK + 1);
     }

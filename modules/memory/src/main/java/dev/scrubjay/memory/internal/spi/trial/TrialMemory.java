@@ -139,8 +139,6 @@ public final class TrialMemory implements AutoCloseable {
         machine.access().writePartial(word, data, mask);
     }
 
-    
-
     public MemorySpec spec() {
         return spec;
     }
@@ -170,8 +168,6 @@ public final class TrialMemory implements AutoCloseable {
     public long strikes() {
         return machine.injector().strikes();
     }
-
-    
 
     /** Returns the scrubber's visits, as a mean where they are random. */
     public double scrubReads() {

@@ -112,8 +112,6 @@ public final class WordMemory implements AutoCloseable {
         machine.injector().strikeWord(array.physicalOf(word), cells, levels);
     }
 
-    
-
     /** Gives the level of each cell of a word. */
     public void levels(long word, byte[] into) {
         long[] cells = array.load(array.physicalOf(word));

@@ -57,12 +57,15 @@ public final class Background {
         long spares = spec.layout().words() - spec.words();
         // A few requests beyond the last spare are kept, since a sample may set some aside.
         Consumer<ErrorEvent> onError = event -> {
-            if ((event.kind() == ErrorKind.SPARED || event.kind() == ErrorKind.NO_SPARE_LEFT) && requests.size() < spares + 64) {
+            if ((event.kind() == ErrorKind.SPARED || event.kind() == ErrorKind.NO_SPARE_LEFT)
+                    && requests.size() < spares + 64) {
                 requests.add(event);
             }
         };
         Consumer<FaultEvent> onFault = event -> {
-            if (event instanceof FaultEvent.DefectChange change && change.present() && change.defect() instanceof Defect.StuckCell stuck) {
+            if (event instanceof FaultEvent.DefectChange change
+                    && change.present()
+                    && change.defect() instanceof Defect.StuckCell stuck) {
                 long word = spec.layout().wordOf(stuck.cell());
                 if (stuckWords.size() < 4096 && !stuckWords.contains(word)) {
                     stuckWords.add(word);
@@ -74,15 +77,21 @@ public final class Background {
             memory.addFaultListener(onFault);
         }
         List<ScheduleTap> taps = new ArrayList<>();
-        missions.start(trial, context -> {
-            taps.add(new ScheduleTap(spec.scrub(), context, scheduleSeed, words));
-            return taps.get(0);
-        }, maxEvents, true);
+        missions.start(
+                trial,
+                context -> {
+                    taps.add(new ScheduleTap(spec.scrub(), context, scheduleSeed, words));
+                    return taps.get(0);
+                },
+                maxEvents,
+                true);
         memory.runUntil(point.spec().missionNanos());
         memory.log().removeListener(onError);
         memory.removeFaultListener(onFault);
         ScheduleTap tap = taps.get(0);
-        visits = tap.visits.stream().map(times -> new ListedTimes(times.toArray())).toList();
+        visits = tap.visits.stream()
+                .map(times -> new ListedTimes(times.toArray()))
+                .toList();
         errors = new ListedTimes(tap.errors.toArray());
         checkpoints = tap.checkpoints;
         events = memory.events();
@@ -121,7 +130,9 @@ public final class Background {
         for (int i = 0; i < wanted && !stuckWords.isEmpty(); i++) {
             replaced.add(stuckWords.get(Math.floorMod(RandomStream.at(seed, i), stuckWords.size())));
         }
-        return requests.stream().filter(request -> request.timeNanos() < nanos && !replaced.contains(request.word())).count();
+        return requests.stream()
+                .filter(request -> request.timeNanos() < nanos && !replaced.contains(request.word()))
+                .count();
     }
 
     /**
@@ -137,7 +148,9 @@ public final class Background {
         int extra = 0;
         long visit = Nanos.NEVER;
         for (int step = 0; step < MAX_REPLAYED; step++) {
-            long told = Math.min(error < errors.size() ? errors.get(error) : Nanos.NEVER, extra < more.length ? more[extra] : Nanos.NEVER);
+            long told = Math.min(
+                    error < errors.size() ? errors.get(error) : Nanos.NEVER,
+                    extra < more.length ? more[extra] : Nanos.NEVER);
             long next = Math.min(told, schedule.nextWakeNanos());
             if (next > after) {
                 context.now = Math.max(context.now, after);
@@ -167,13 +180,15 @@ public final class Background {
             return 0;
         }
         int step = checkpoints.size() > 1 ? checkpoints.get(1).error() : Integer.MAX_VALUE;
-        ScheduleTap.Checkpoint checkpoint = checkpoints.get(Math.min(checkpoints.size() - 1, (errorsBefore - 1) / step));
+        ScheduleTap.Checkpoint checkpoint =
+                checkpoints.get(Math.min(checkpoints.size() - 1, (errorsBefore - 1) / step));
         context.now = errors.get(checkpoint.error());
         context.random().restart(checkpoint.randomState());
         try {
             schedule.restore(new DataInputStream(new ByteArrayInputStream(checkpoint.state())));
         } catch (IOException e) {
-            throw new UncheckedIOException("the scrub policy '" + schedule.identity() + "' cannot restore what it saved", e);
+            throw new UncheckedIOException(
+                    "the scrub policy '" + schedule.identity() + "' cannot restore what it saved", e);
         }
         return checkpoint.error();
     }

@@ -45,14 +45,18 @@ public final class Backgrounds {
 
     /** {@code draw} is null if only the spares matter, and no visits are to be noted. */
     public Backgrounds(Point point, @Nullable WordDraw draw) {
-        RandomStream random = new RandomStream(RandomStream.child(point.trialMemory().seed(), FIRST_TRIAL - 1));
-        try (Missions missions = new Missions(point, new TrialMemory.Shortcuts(Findings.of(point).controller().memoryless(), false))) {
+        RandomStream random =
+                new RandomStream(RandomStream.child(point.trialMemory().seed(), FIRST_TRIAL - 1));
+        try (Missions missions = new Missions(
+                point, new TrialMemory.Shortcuts(Findings.of(point).controller().memoryless(), false))) {
             double events = 0;
             do {
                 double offset = random.nextDouble();
                 long[] noted = draw == null
                         ? new long[0]
-                        : IntStream.range(0, WORDS_PER_RUN).mapToLong(i -> draw.at((i + offset) / WORDS_PER_RUN, random)).toArray();
+                        : IntStream.range(0, WORDS_PER_RUN)
+                                .mapToLong(i -> draw.at((i + offset) / WORDS_PER_RUN, random))
+                                .toArray();
                 Background run = new Background(point, missions, FIRST_TRIAL + runs.size(), noted, MAX_EVENTS);
                 runs.add(run);
                 words.add(noted);

@@ -29,7 +29,8 @@ public final class AgeingTable {
         this.levels = levels;
         ages = LongStream.concat(
                         LongStream.of(0, mission, period),
-                        IntStream.range(0, 63 * AGES_PER_DOUBLING).mapToLong(i -> (long) StrictMath.pow(2, (double) i / AGES_PER_DOUBLING)))
+                        IntStream.range(0, 63 * AGES_PER_DOUBLING)
+                                .mapToLong(i -> (long) StrictMath.pow(2, (double) i / AGES_PER_DOUBLING)))
                 .filter(age -> age <= mission)
                 .sorted()
                 .distinct()

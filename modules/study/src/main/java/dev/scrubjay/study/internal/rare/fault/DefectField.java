@@ -54,7 +54,9 @@ public final class DefectField {
 
     private double meanOf(DefectLaw law) {
         double faults = law.count() >= 0 ? law.count() : law.perSecond() * (mission - law.fromNanos()) / Nanos.SECOND;
-        return law.fromNanos() > mission ? 0 : faults * sitesInWord(law) / (double) law.extent().countIn(layout);
+        return law.fromNanos() > mission
+                ? 0
+                : faults * sitesInWord(law) / (double) law.extent().countIn(layout);
     }
 
     /** Returns the mean number of faults at random sites. */
@@ -68,7 +70,9 @@ public final class DefectField {
         return switch (extent) {
             case CELL -> through == other;
             case ROW -> through / row == other / row;
-            case COLUMN -> through % row == other % row && through / row / layout.rowsPerBank() == other / row / layout.rowsPerBank();
+            case COLUMN ->
+                through % row == other % row
+                        && through / row / layout.rowsPerBank() == other / row / layout.rowsPerBank();
         };
     }
 
@@ -87,7 +91,8 @@ public final class DefectField {
         for (DefectLaw law : placed) {
             Cell place = law.place().orElseThrow();
             if (covers(layout, law.extent(), layout.wordOf(place), physical)) {
-                DefectMark mark = new DefectMark(law, layout.cellOfWordAt(place.column()), layout, mission, random, scratch);
+                DefectMark mark =
+                        new DefectMark(law, layout.cellOfWordAt(place.column()), layout, mission, random, scratch);
                 mark.nanos = law.fromNanos() + random.nextLong(Math.max(1, law.spreadNanos()));
                 marks.add(mark);
             }
@@ -100,7 +105,9 @@ public final class DefectField {
      * @param near if not negative, the same share arrives near this time, as matters where a controller soon mends them
      */
     public DefectMark draw(double tilt, long near) {
-        int index = random.nextDouble() < tilt ? random.nextInt(means.length) : SoftField.pick(means, mean * random.nextDouble());
+        int index = random.nextDouble() < tilt
+                ? random.nextInt(means.length)
+                : SoftField.pick(means, mean * random.nextDouble());
         DefectLaw law = laws.get(index);
         DefectMark mark = new DefectMark(law, random.nextInt(sitesInWord(law)), layout, mission, random, scratch);
         mark.ratio = means[index] / ((1 - tilt) * means[index] + tilt * mean / means.length);
@@ -140,7 +147,10 @@ public final class DefectField {
                 return again;
             });
             if (law.count() >= 0) {
-                ratio *= repeats ? 0 : countRatios.computeIfAbsent(List.of(index, taken.cardinality()), key -> countRatio(law, key.get(1)));
+                ratio *= repeats
+                        ? 0
+                        : countRatios.computeIfAbsent(
+                                List.of(index, taken.cardinality()), key -> countRatio(law, key.get(1)));
             }
         }
         return ratio;

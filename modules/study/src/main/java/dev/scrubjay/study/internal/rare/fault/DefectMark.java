@@ -43,7 +43,9 @@ public final class DefectMark extends Mark {
 
     /** Returns whether it shows at a time after its arrival. */
     public boolean isOn(long at) {
-        return tosses == null || Math.floorMod(RandomStream.at(seed, tosses.last(at)), law.onNanos() + law.offNanos()) < law.onNanos();
+        return tosses == null
+                || Math.floorMod(RandomStream.at(seed, tosses.last(at)), law.onNanos() + law.offNanos())
+                        < law.onNanos();
     }
 
     /** Returns the next time at which it may come or go. */

@@ -11,8 +11,12 @@ public final class Exposure {
 
     private static boolean isLevel(Environment environment, long from, long to) {
         return environment.phases().size() == 1
-                || (to - from < SHORT_NANOS && environment.phaseAt(from).factor() == environment.phaseAt(to - 1).factor()
-                        && Math.abs(environment.exposureUntil(to) - environment.exposureUntil(from) - environment.phaseAt(from).factor() * (to - from))
+                || (to - from < SHORT_NANOS
+                        && environment.phaseAt(from).factor()
+                                == environment.phaseAt(to - 1).factor()
+                        && Math.abs(environment.exposureUntil(to)
+                                        - environment.exposureUntil(from)
+                                        - environment.phaseAt(from).factor() * (to - from))
                                 <= 8 * Math.ulp(environment.exposureUntil(to)));
     }
 

@@ -35,7 +35,9 @@ public final class SoftField {
         mean = 0;
         groups = 0;
         for (int part = 0; part < means.length; part++) {
-            means[part] = part < sources.size() ? sources.get(part).mean(start, end) : cells != null ? cells.open(start, end) : 0;
+            means[part] = part < sources.size()
+                    ? sources.get(part).mean(start, end)
+                    : cells != null ? cells.open(start, end) : 0;
             mean += means[part];
             groups += groupsOf(part);
         }
@@ -43,7 +45,11 @@ public final class SoftField {
     }
 
     private int groupsOf(int part) {
-        return means[part] == 0 ? 0 : part < sources.size() ? sources.get(part).groups() : Objects.requireNonNull(ageing).groups();
+        return means[part] == 0
+                ? 0
+                : part < sources.size()
+                        ? sources.get(part).groups()
+                        : Objects.requireNonNull(ageing).groups();
     }
 
     /** Returns the place at which a running sum of weights passes a value; never one of no weight. */
@@ -68,7 +74,9 @@ public final class SoftField {
             }
         } else {
             part = pick(means, mean * random.nextDouble());
-            group = part < sources.size() ? sources.get(part).drawGroup(random) : Objects.requireNonNull(ageing).drawGroup();
+            group = part < sources.size()
+                    ? sources.get(part).drawGroup(random)
+                    : Objects.requireNonNull(ageing).drawGroup();
         }
         double share;
         Mark mark;

@@ -58,17 +58,25 @@ public final class StrikeForms {
                     first = footprint.columnOffset(cells.get(i)) < footprint.columnOffset(first) ? cells.get(i) : first;
                 }
                 for (int i = 0; i < cells.size(); i++) {
-                    offsets.add((footprint.columnOffset(cells.get(i)) - footprint.columnOffset(first)) / layout.interleave());
+                    offsets.add((footprint.columnOffset(cells.get(i)) - footprint.columnOffset(first))
+                            / layout.interleave());
                 }
                 Collections.sort(offsets);
-                CellForm form = forms.computeIfAbsent(offsets, same -> new CellForm(List.copyOf(same), strikes.shift()));
+                CellForm form =
+                        forms.computeIfAbsent(offsets, same -> new CellForm(List.copyOf(same), strikes.shift()));
                 mostCells = Math.max(mostCells, Math.min(offsets.size(), layout.cellsPerWord()));
-                bySize.computeIfAbsent(1000 * sizeClass(offsets.size()) + sizeClass(form.span()), same -> new ArrayList<>())
-                        .add(new Line(footprint, first, form, shape.probability(f) * (layout.cellsPerWord() + form.span())));
+                bySize.computeIfAbsent(
+                                1000 * sizeClass(offsets.size()) + sizeClass(form.span()), same -> new ArrayList<>())
+                        .add(new Line(
+                                footprint, first, form, shape.probability(f) * (layout.cellsPerWord() + form.span())));
             }
         }
-        bySize.values().forEach(lines -> groups.add(new Group(lines, new Weights(lines.stream().mapToDouble(Line::weight).toArray()))));
-        groupWeights = new Weights(groups.stream().mapToDouble(group -> group.weights.total()).toArray());
+        bySize.values()
+                .forEach(lines -> groups.add(new Group(
+                        lines,
+                        new Weights(lines.stream().mapToDouble(Line::weight).toArray()))));
+        groupWeights = new Weights(
+                groups.stream().mapToDouble(group -> group.weights.total()).toArray());
         perNano = strikes.ratePerCellSecond().orElseThrow() / Nanos.SECOND * groupWeights.total();
         moves = groups.get(0).lines.get(0).form.moves();
     }
@@ -76,7 +84,8 @@ public final class StrikeForms {
     private Collection<IntArrayList> linesOf(Footprint footprint) {
         Map<Long, IntArrayList> lines = new LinkedHashMap<>();
         for (int cell = 0; cell < footprint.cells(); cell++) {
-            long key = (long) footprint.rowOffset(cell) * layout.interleave() + Math.floorMod(footprint.columnOffset(cell), layout.interleave());
+            long key = (long) footprint.rowOffset(cell) * layout.interleave()
+                    + Math.floorMod(footprint.columnOffset(cell), layout.interleave());
             lines.computeIfAbsent(key, same -> new IntArrayList()).add(cell);
         }
         return lines.values();
@@ -151,7 +160,8 @@ public final class StrikeForms {
 
     private void drawLevels(StrikeMark mark, LevelShift shift, double tilt, RandomStream random) {
         for (int i = 0; i < mark.levels.length; i++) {
-            int move = tilt > 0 && random.nextDouble() < tilt ? moves[random.nextInt(moves.length)] : shift.draw(random);
+            int move =
+                    tilt > 0 && random.nextDouble() < tilt ? moves[random.nextInt(moves.length)] : shift.draw(random);
             mark.levels[i] = move;
             mark.ratio *= shift.probability(move) / ((1 - tilt) * shift.probability(move) + tilt / moves.length);
         }

@@ -48,7 +48,8 @@ public final class StrikeMark extends Mark {
 
     private long wordOf(Layout layout, Cell at, int index) {
         Footprint footprint = line.footprint();
-        return layout.wordAt(at.bank(), at.row() + footprint.rowOffset(index), at.column() + footprint.columnOffset(index));
+        return layout.wordAt(
+                at.bank(), at.row() + footprint.rowOffset(index), at.column() + footprint.columnOffset(index));
     }
 
     public boolean touches(Layout layout, long physical) {
@@ -66,8 +67,12 @@ public final class StrikeMark extends Mark {
         if (layout.bitsPerCell() > 1) {
             RandomStream random = new RandomStream(levelSeed);
             for (int i = 0; i < all.length; i++) {
-                int cell = wordOf(layout, at, i) == own ? layout.cellOfWordAt(at.column() + line.footprint().columnOffset(i)) : -1;
-                all[i] = cell >= 0 ? levels[Arrays.binarySearch(cells, cell)] : line.form().shift().draw(random);
+                int cell = wordOf(layout, at, i) == own
+                        ? layout.cellOfWordAt(at.column() + line.footprint().columnOffset(i))
+                        : -1;
+                all[i] = cell >= 0
+                        ? levels[Arrays.binarySearch(cells, cell)]
+                        : line.form().shift().draw(random);
             }
         }
         return all;
@@ -84,7 +89,10 @@ public final class StrikeMark extends Mark {
             long word = wordOf(layout, origin, i);
             if (word >= 0 && word != own) {
                 hit.computeIfAbsent(word, same -> new IntArrayList())
-                        .add(layout.cellOfWordAt(origin.column() + line.footprint().columnOffset(i)), all[i]);
+                        .add(
+                                layout.cellOfWordAt(
+                                        origin.column() + line.footprint().columnOffset(i)),
+                                all[i]);
             }
         }
         hit.forEach((word, pairs) -> {

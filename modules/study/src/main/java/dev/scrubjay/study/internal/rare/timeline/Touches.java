@@ -17,4 +17,9 @@ public record Touches(@Nullable Access access, Times times, boolean overwrites, 
     public @Nullable PoissonTimes poisson() {
         return times instanceof PoissonTimes random ? random : null;
     }
+
+    /** Returns whether these look at the word, at times that no sample tilts. */
+    public boolean isFixedRead() {
+        return !overwrites && poisson() == null;
+    }
 }

@@ -79,7 +79,8 @@ final class Clump {
             if (hit.getKey() < model.spec.words()) {
                 neighbours++;
                 Subject other = otherWord(episode, hit.getKey());
-                GroundTruth.Failure failure = sampler.followNeighbour(other, hit.getValue(), episode, random.nextLong()).orElse(null);
+                GroundTruth.Failure failure = sampler.followNeighbour(other, hit.getValue(), episode, random.nextLong())
+                        .orElse(null);
                 failed += failure != null ? 1 : 0;
                 first = failure != null && isEarlier(failure, first) ? failure : first;
             }
@@ -90,14 +91,17 @@ final class Clump {
     }
 
     private static boolean isEarlier(GroundTruth.Failure one, GroundTruth.Failure other) {
-        return one.timeNanos() < other.timeNanos() || (one.timeNanos() == other.timeNanos() && one.word() < other.word());
+        return one.timeNanos() < other.timeNanos()
+                || (one.timeNanos() == other.timeNanos() && one.word() < other.word());
     }
 
     private Subject otherWord(Episode episode, long physical) {
         long home = model.words.homeOf(episode.subject.word());
         return episode.subject.other(
                 model.words.hostWordOf(physical),
-                episode.defects.stream().filter(defect -> defect.reaches(model.layout, home, physical)).toList());
+                episode.defects.stream()
+                        .filter(defect -> defect.reaches(model.layout, home, physical))
+                        .toList());
     }
 
     /**
@@ -106,12 +110,20 @@ final class Clump {
      * the word's own other lives are counted in the same way.
      */
     private void addUnderDefects(Episode episode) {
-        List<DefectMark> wide = episode.defects.stream().filter(DefectMark::isWide).toList();
+        List<DefectMark> wide =
+                episode.defects.stream().filter(DefectMark::isWide).toList();
         if (!episode.defects.isEmpty() && model.start() != WordModel.Start.MISSION && model.hasSoftFaults()) {
             Subject same = new Subject(
-                    episode.subject.word(), episode.subject.dataSeed(), episode.subject.seat(), List.copyOf(episode.defects), Subject.Draws.NONE, episode.subject.hasSpares());
+                    episode.subject.word(),
+                    episode.subject.dataSeed(),
+                    episode.subject.seat(),
+                    List.copyOf(episode.defects),
+                    Subject.Draws.NONE,
+                    episode.subject.hasSpares());
             // A word that fails under its hard faults alone does so once.
-            List<Stratum> strata = nearby(episode, false).stream().filter(each -> each.faults() > 0 || episode.stratum.earlier() + episode.stratum.inGap() > 0).toList();
+            List<Stratum> strata = nearby(episode, false).stream()
+                    .filter(each -> each.faults() > 0 || episode.stratum.earlier() + episode.stratum.inGap() > 0)
+                    .toList();
             Others lives = new Others(strata, weight -> Optional.of(same));
             long more = lives.draw(1);
             shareOfWord = 1.0 / (1 + more);
@@ -128,8 +140,11 @@ final class Clump {
 
     private void joinWide(Episode episode, List<DefectMark> wide, long joinedBefore) {
         long home = model.words.homeOf(episode.subject.word());
-        List<HardFaults.Extent> extents = wide.stream().map(defect -> defect.law.extent()).distinct().toList();
-        long words = extents.stream().mapToLong(extent -> extent.wordsCovered(model.layout) - 1).sum();
+        List<HardFaults.Extent> extents =
+                wide.stream().map(defect -> defect.law.extent()).distinct().toList();
+        long words = extents.stream()
+                .mapToLong(extent -> extent.wordsCovered(model.layout) - 1)
+                .sum();
         if (words == 0) {
             share /= 1 + joinedBefore;
             return;
@@ -139,7 +154,9 @@ final class Clump {
             int which = nth < extents.get(0).wordsCovered(model.layout) - 1 ? 0 : 1;
             nth -= which == 0 ? 0 : extents.get(0).wordsCovered(model.layout) - 1;
             long physical = DefectField.coveredWord(model.layout, extents.get(which), home, nth);
-            physical = physical < home ? physical : DefectField.coveredWord(model.layout, extents.get(which), home, nth + 1);
+            physical = physical < home
+                    ? physical
+                    : DefectField.coveredWord(model.layout, extents.get(which), home, nth + 1);
             weight[0] = (double) words;
             return physical < model.spec.words() ? Optional.of(otherWord(episode, physical)) : Optional.empty();
         });
@@ -149,12 +166,16 @@ final class Clump {
     /** Returns the strata in which other failures under the same hard faults are likely: those around the episode's own. */
     private List<Stratum> nearby(Episode episode, boolean ownStuckCells) {
         Stratum own = episode.stratum;
-        int stuck = (int) episode.defects.stream().filter(defect -> !defect.isWide() && defect.law.place().isEmpty()).count();
+        int stuck = (int) episode.defects.stream()
+                .filter(defect -> !defect.isWide() && defect.law.place().isEmpty())
+                .count();
         int reach = own.inGap() > 4 ? 3 : 1;
         Set<Stratum> strata = new LinkedHashSet<>();
         for (int hard : ownStuckCells ? new int[] {0, Math.min(own.cap(), stuck)} : new int[] {0}) {
             strata.add(new Stratum(hard, 0, 0, own.cap()));
-            for (int inGap = Math.max(0, own.inGap() - reach); inGap <= Math.min(own.cap(), own.inGap() + reach) && model.hasSoftFaults(); inGap++) {
+            for (int inGap = Math.max(0, own.inGap() - reach);
+                    inGap <= Math.min(own.cap(), own.inGap() + reach) && model.hasSoftFaults();
+                    inGap++) {
                 strata.add(new Stratum(hard, own.earlier(), inGap, own.cap()));
             }
         }
@@ -167,7 +188,8 @@ final class Clump {
         bias += others.variance / ((1 + others.mean) * (1 + others.mean));
         episode.maySilent |= others.maySilent && more > 0;
         if (more > 0) {
-            silentShare = ((1 + joinedBefore) * silentShare + more * others.silent / others.mean) / (1 + joinedBefore + more);
+            silentShare =
+                    ((1 + joinedBefore) * silentShare + more * others.silent / others.mean) / (1 + joinedBefore + more);
             firstNanos = Math.min(firstNanos, others.earliestOf(more));
         }
     }
@@ -185,11 +207,14 @@ final class Clump {
 
         /** {@code subjects} draws a word, and puts into its array how many words that one stands for. */
         Others(List<Stratum> strata, Function<double[], Optional<Subject>> subjects) {
-            List<Sampled> all = strata.stream().map(stratum -> new Sampled(stratum, subjects)).toList();
+            List<Sampled> all = strata.stream()
+                    .map(stratum -> new Sampled(stratum, subjects))
+                    .toList();
             all.forEach(each -> each.sample(FIRST_SAMPLES));
             for (int taken = FIRST_SAMPLES * all.size(); taken < MOST_SAMPLES; ) {
                 double sum = all.stream().mapToDouble(Sampled::mean).sum();
-                double doubt = Math.sqrt(all.stream().mapToDouble(Sampled::doubt).sum());
+                double doubt =
+                        Math.sqrt(all.stream().mapToDouble(Sampled::doubt).sum());
                 if (doubt < NEGLIGIBLE || doubt < CLOSE_ENOUGH * sum) {
                     break;
                 }
@@ -201,7 +226,9 @@ final class Clump {
                 mean += each.mean();
                 variance += each.hits.varianceOfOne(each.samples) / each.samples;
                 silent += each.silentSum / each.samples;
-                once += model.start() == WordModel.Start.MISSION || each.stratum.earlier() + each.stratum.inGap() == 0 ? each.mean() : 0;
+                once += model.start() == WordModel.Start.MISSION || each.stratum.earlier() + each.stratum.inGap() == 0
+                        ? each.mean()
+                        : 0;
                 each.failures.forEach(one -> found.add(new Found(one.nanos, one.weight / each.samples)));
             }
         }
@@ -211,7 +238,10 @@ final class Clump {
             double each = Math.min(1, once / (double) words);
             long count = RandomStream.poisson(random, Math.max(0, mean - once));
             if (words <= 256) {
-                return count + LongStream.range(0, words).filter(word -> random.nextDouble() < each).count();
+                return count
+                        + LongStream.range(0, words)
+                                .filter(word -> random.nextDouble() < each)
+                                .count();
             }
             double rarer = Math.min(each, 1 - each);
             long few = Math.min(words, RandomStream.poisson(random, rarer * (double) words));
@@ -249,14 +279,22 @@ final class Clump {
                 for (int i = 0; i < count; i++) {
                     samples++;
                     double[] words = {1};
-                    subjects.apply(words).ifPresent(subject -> add(sampler.follow(subject, stratum, random.nextLong(), false), words[0]));
+                    subjects.apply(words)
+                            .ifPresent(subject ->
+                                    add(sampler.follow(subject, stratum, random.nextLong(), false), words[0]));
                 }
             }
 
             private void add(Episode episode, double words) {
                 double weight = words * episode.weight();
                 // In the first few samples, a hard fault's arrival after the chosen gap can hide what is possible.
-                hits.allow(episode.mayFail || (samples <= FIRST_SAMPLES && stratum.inGap() > 0 && stratum.faults() > model.controller.corrects() - 1) ? weight : 0);
+                hits.allow(
+                        episode.mayFail
+                                        || (samples <= FIRST_SAMPLES
+                                                && stratum.inGap() > 0
+                                                && stratum.faults() > model.controller.corrects() - 1)
+                                ? weight
+                                : 0);
                 if (episode.failure != null && weight > 0) {
                     Clump cluster = new Clump(model, sampler, episode, random, false);
                     hits.add(weight * cluster.share);

@@ -60,7 +60,8 @@ final class Danger {
     /** Draws the conclusions, trying the lone fault's form only if the read itself has not settled them. */
     void afterRead(Optional<GroundTruth.Failure> failure) {
         boolean silent = failure.isPresent() && failure.get().silent();
-        mayFail |= failure.isPresent() || (symbols > model.controller.corrects() && worst() != ErrorTrial.Outcome.CORRECTED);
+        mayFail |= failure.isPresent()
+                || (symbols > model.controller.corrects() && worst() != ErrorTrial.Outcome.CORRECTED);
         maySilent |= silent || (symbols > model.controller.detects() && worst() == ErrorTrial.Outcome.SILENT);
     }
 

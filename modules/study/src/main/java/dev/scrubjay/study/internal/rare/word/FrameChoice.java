@@ -20,8 +20,6 @@ import java.util.function.Predicate;
  */
 final class FrameChoice {
     private static final double SPECIAL_SHARE = 0.3;
-    private static final Predicate<Touches> FIXED_READS = each -> !each.overwrites() && each.poisson() == null;
-    private static final Predicate<Touches> LIVES = Touches::endsLife;
 
     private final WordModel model;
     private final RandomStream random;
@@ -43,15 +41,16 @@ final class FrameChoice {
     Frame draw(Timeline timeline, Stratum stratum, boolean wholeLife) {
         boolean byLife = ages || model.forcesEarlier();
         double beforeRead = timeline.has(Touches::overwrites) ? SPECIAL_SHARE : 0;
-        double byAge = ages && !wholeLife && timeline.has(each -> each.endsGap() && !each.endsLife()) ? SPECIAL_SHARE : 0;
+        double byAge =
+                ages && !wholeLife && timeline.has(each -> each.endsGap() && !each.endsLife()) ? SPECIAL_SHARE : 0;
         double way = random.nextDouble();
         long moment = model.times.draw(random);
-        moment = way < beforeRead ? timeline.next(FIXED_READS, moment) - 1 : moment;
+        moment = way < beforeRead ? timeline.next(Touches::isFixedRead, moment) - 1 : moment;
         from = 0;
         to = model.mission;
         weight = 1;
         if (byLife) {
-            carve(timeline, LIVES, moment, stratum.earlier() + stratum.inGap());
+            carve(timeline, Touches::endsLife, moment, stratum.earlier() + stratum.inGap());
         }
         long lifeStart = from;
         long lifeEnd = to;
@@ -61,12 +60,14 @@ final class FrameChoice {
         }
         double chance = (1 - beforeRead - byAge) * model.times.probability(from, to);
         if (beforeRead > 0) {
-            long lastRead = to == model.mission ? to : timeline.last(FIXED_READS, to);
-            chance += beforeRead * model.times.probability(timeline.last(FIXED_READS, from), lastRead);
+            long lastRead = to == model.mission ? to : timeline.last(Touches::isFixedRead, to);
+            chance += beforeRead * model.times.probability(timeline.last(Touches::isFixedRead, from), lastRead);
         }
         if (byAge > 0) {
-            chance += byAge * model.times.probability(lifeStart, lifeEnd)
-                    * TimeChoice.logSpan(from - lifeStart, to - lifeStart) / TimeChoice.logSpan(0, lifeEnd - lifeStart);
+            chance += byAge
+                    * model.times.probability(lifeStart, lifeEnd)
+                    * TimeChoice.logSpan(from - lifeStart, to - lifeStart)
+                    / TimeChoice.logSpan(0, lifeEnd - lifeStart);
         }
         addRead(timeline);
         return new Frame(lifeStart, from, to, weight / chance);
@@ -101,10 +102,13 @@ final class FrameChoice {
         for (Touches each : poisson) {
             Objects.requireNonNull(each.poisson()).clear(from, each.equals(first), to, each.equals(last));
         }
-        // An exponential of mean s has the density e^(x − x/s) / s beside the true one, and where it is cut off, no 1/s.
+        // An exponential of mean s has the density e^(x − x/s) / s beside the true one, and where it is cut off, no
+        // 1/s.
         double drawn = 0;
         for (double stretch : stretches) {
-            drawn += StrictMath.exp(rate * (to - from) * (1 - 1 / stretch)) / (first != null ? stretch : 1) / (last != null ? stretch : 1);
+            drawn += StrictMath.exp(rate * (to - from) * (1 - 1 / stretch))
+                    / (first != null ? stretch : 1)
+                    / (last != null ? stretch : 1);
         }
         weight *= stretches.length / drawn;
     }
@@ -116,7 +120,9 @@ final class FrameChoice {
     private double[] stretches(int faults, double expectedTouches, boolean writes) {
         double usual = Math.max(1, (faults + 1) / 2.0);
         double soon = writes && expectedTouches < 1 ? expectedTouches : 1;
-        return ages ? new double[] {soon, usual, 3 * usual, 10 * usual, 30 * usual} : new double[] {soon, usual, usual, usual};
+        return ages
+                ? new double[] {soon, usual, 3 * usual, 10 * usual, 30 * usual}
+                : new double[] {soon, usual, usual, usual};
     }
 
     /** Picks which stream a touch is of. One that ends a gap is more often a read, since a write can show no failure. */
@@ -126,13 +132,16 @@ final class FrameChoice {
         }
         double readRate = 0;
         for (Touches each : streams) {
-            readRate += each.overwrites() ? 0 : Objects.requireNonNull(each.poisson()).perNano();
+            readRate += each.overwrites()
+                    ? 0
+                    : Objects.requireNonNull(each.poisson()).perNano();
         }
         double tilt = favourReads && readRate > 0 ? 0.75 : 0;
         double left = random.nextDouble();
         for (int i = 0; ; i++) {
             double own = Objects.requireNonNull(streams.get(i).poisson()).perNano();
-            double chance = (1 - tilt) * own / rate + (streams.get(i).overwrites() || tilt == 0 ? 0 : tilt * own / readRate);
+            double chance =
+                    (1 - tilt) * own / rate + (streams.get(i).overwrites() || tilt == 0 ? 0 : tilt * own / readRate);
             left -= chance;
             if (left < 0 || i == streams.size() - 1) {
                 weight *= own / rate / chance;
@@ -145,7 +154,10 @@ final class FrameChoice {
     private void addRead(Timeline timeline) {
         for (Touches each : timeline.touches()) {
             PoissonTimes reads = each.poisson();
-            if (reads != null && !each.endsGap() && reads.perNano() * (to - from) < 1 && timeline.has(Touches::overwrites)) {
+            if (reads != null
+                    && !each.endsGap()
+                    && reads.perNano() * (to - from) < 1
+                    && timeline.has(Touches::overwrites)) {
                 long added = random.nextBoolean() ? from + 1 + random.nextLong(to - from) : 0;
                 int count = added > 0 ? 1 : 0;
                 for (long read = reads.next(from); read <= to; read = reads.next(read)) {

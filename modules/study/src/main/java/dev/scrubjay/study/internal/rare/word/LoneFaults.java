@@ -51,7 +51,8 @@ final class LoneFaults {
                 .distinct()
                 .toArray();
         int cells = spec.layout().cellsPerWord();
-        double errors = (cells + form.span()) * StrictMath.pow(flips.length, form.offsets().size());
+        double errors = (cells + form.span())
+                * StrictMath.pow(flips.length, form.offsets().size());
         if (errors * spec.code().codewordBits() > MOST_BITS) {
             return ErrorTrial.Outcome.SILENT;
         }
@@ -67,7 +68,9 @@ final class LoneFaults {
                     }
                     digits /= flips.length;
                 }
-                ErrorTrial.Outcome outcome = trial.meet(BitSet.valueOf(bits.bits()).get(0, spec.code().codewordBits()).stream().toArray());
+                ErrorTrial.Outcome outcome = trial.meet(
+                        BitSet.valueOf(bits.bits()).get(0, spec.code().codewordBits()).stream()
+                                .toArray());
                 worst = outcome.compareTo(worst) > 0 ? outcome : worst;
             }
         }

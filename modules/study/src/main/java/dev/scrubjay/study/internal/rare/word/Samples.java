@@ -56,11 +56,21 @@ public final class Samples implements AutoCloseable {
     }
 
     private Subject subjectOf(Chunk chunk, long number) {
-        long stream = chunk.kind() == Chunk.Kind.COST ? Long.MIN_VALUE : -1 - chunk.stratum().number();
+        long stream = chunk.kind() == Chunk.Kind.COST
+                ? Long.MIN_VALUE
+                : -1 - chunk.stratum().number();
         random.restart(RandomStream.child(RandomStream.child(model.spec.seed(), stream), number));
-        Backgrounds.Seat seat = model.backgrounds().map(runs -> runs.seat(groupOf(number), random)).orElse(null);
+        Backgrounds.Seat seat = model.backgrounds()
+                .map(runs -> runs.seat(groupOf(number), random))
+                .orElse(null);
         long word = seat != null && seat.word() >= 0 ? seat.word() : model.words.at(random.nextDouble(), random);
-        return new Subject(word, random.nextLong(), seat, List.of(), Subject.Draws.ALL, chunk.kind() != Chunk.Kind.SAMPLE_WITHOUT_SPARES);
+        return new Subject(
+                word,
+                random.nextLong(),
+                seat,
+                List.of(),
+                Subject.Draws.ALL,
+                chunk.kind() != Chunk.Kind.SAMPLE_WITHOUT_SPARES);
     }
 
     private void score(Episode episode, long number, Tally tally) {
@@ -86,7 +96,8 @@ public final class Samples implements AutoCloseable {
                 scores.wordsLost.add(lost);
                 scores.doubtful += weight * Math.min(1, episode.doubt + clump.bias);
                 scores.neighbours += weight * clump.neighbours;
-                boolean counted = model.spec.words() > 1 && episode.defects.stream().anyMatch(defect -> defect.law.count() >= 0);
+                boolean counted =
+                        model.spec.words() > 1 && episode.defects.stream().anyMatch(defect -> defect.law.count() >= 0);
                 scores.byClass.merge(counted ? model.words.classes() : model.words.classOf(word), weight, Double::sum);
                 scores.byGroup.merge(groupOf(number), weight, Double::sum);
             }
@@ -109,15 +120,22 @@ public final class Samples implements AutoCloseable {
      */
     private boolean withstandsSchedule(Episode episode, double weight, Scores scores) {
         Backgrounds.Seat seat = episode.subject.seat();
-        if (seat == null || !model.findings.schedule().reacts() || episode.foundTimes.isEmpty() || episode.stratum.inGap() == 0) {
+        if (seat == null
+                || !model.findings.schedule().reacts()
+                || episode.foundTimes.isEmpty()
+                || episode.stratum.inGap() == 0) {
             return true;
         }
         long[] found = episode.foundTimes.toArray();
         Arrays.sort(found);
         long word = episode.subject.word();
-        OptionalLong untold = OptionalLong.of(seat.background().visits(seat.index()).next(found[0]));
+        OptionalLong untold =
+                OptionalLong.of(seat.background().visits(seat.index()).next(found[0]));
         OptionalLong told = seat.background().visitIfTold(word, found[0], found);
-        if (told.equals(untold) || (told.isPresent() && Math.min(told.getAsLong(), untold.getAsLong()) >= episode.frame.to() && told.getAsLong() <= untold.getAsLong())) {
+        if (told.equals(untold)
+                || (told.isPresent()
+                        && Math.min(told.getAsLong(), untold.getAsLong()) >= episode.frame.to()
+                        && told.getAsLong() <= untold.getAsLong())) {
             return true;
         }
         OptionalLong replayed = seat.background().visitIfTold(word, found[0], new long[0]);
@@ -129,7 +147,8 @@ public final class Samples implements AutoCloseable {
         }
         if (usual == episode.frame.to() && told.getAsLong() > usual) {
             // The gap grows, and failure with the power of its length that the faults have.
-            double longer = (double) (Math.min(model.mission, told.getAsLong()) - episode.frame.from()) / (usual - episode.frame.from());
+            double longer = (double) (Math.min(model.mission, told.getAsLong()) - episode.frame.from())
+                    / (usual - episode.frame.from());
             scores.unsettled += weight * (StrictMath.pow(longer, episode.stratum.inGap()) - 1);
         }
         return told.getAsLong() > episode.lastFaultNanos;
@@ -154,7 +173,9 @@ public final class Samples implements AutoCloseable {
         Frame frame = episode.frame;
         Timeline timeline = sampler.timeline();
         WordRun run = sampler.run();
-        if (weight > 0 && !episode.unfinished && timeline.last(touches -> touches.access() == null, frame.to()) == frame.to()) {
+        if (weight > 0
+                && !episode.unfinished
+                && timeline.last(touches -> touches.access() == null, frame.to()) == frame.to()) {
             run.visitNow();
             costs.scrubRewrites += weight * (double) run.visitWrites;
         }

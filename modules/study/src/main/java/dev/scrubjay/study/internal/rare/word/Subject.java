@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param draws which hard faults it has besides
  * @param hasSpares false in a memory whose spares have run out
  */
-record Subject(long word, long dataSeed, Backgrounds.@Nullable Seat seat, List<DefectMark> given, Draws draws, boolean hasSpares) {
+record Subject(
+        long word,
+        long dataSeed,
+        Backgrounds.@Nullable Seat seat,
+        List<DefectMark> given,
+        Draws draws,
+        boolean hasSpares) {
     /** Which hard faults are drawn for a word. */
     enum Draws {
         ALL,

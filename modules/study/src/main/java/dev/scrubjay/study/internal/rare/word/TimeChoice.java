@@ -34,7 +34,8 @@ final class TimeChoice {
         logOfMission = StrictMath.log1p((double) mission);
         List<Double> weights = new ArrayList<>();
         add(Environment.steady(), 1, weights);
-        double all = strikes.stream().mapToDouble(source -> source.mean(0, mission)).sum();
+        double all =
+                strikes.stream().mapToDouble(source -> source.mean(0, mission)).sum();
         Map<Environment, Double> varying = new LinkedHashMap<>();
         strikes.stream()
                 .filter(source -> source.environment().phases().size() > 1 && all > 0)
@@ -47,9 +48,13 @@ final class TimeChoice {
                     .collect(Collectors.toCollection(TreeSet::new));
             for (String level : levels) {
                 List<Environment.Phase> only = environment.phases().stream()
-                        .map(phase -> new Environment.Phase(phase.name(), phase.length(), levelOf(phase).equals(level) ? 1 : 0))
+                        .map(phase -> new Environment.Phase(
+                                phase.name(), phase.length(), levelOf(phase).equals(level) ? 1 : 0))
                         .toList();
-                add(environment.repeats() ? Environment.repeating(only) : Environment.once(only), 2.0 / levels.size() / varying.size(), weights);
+                add(
+                        environment.repeats() ? Environment.repeating(only) : Environment.once(only),
+                        2.0 / levels.size() / varying.size(),
+                        weights);
             }
         });
         shares = new Weights(weights.stream().mapToDouble(weight -> weight).toArray());
@@ -82,7 +87,8 @@ final class TimeChoice {
         for (int i = 0; i < parts.size(); i++) {
             sum += shares.probability(i) * Exposure.between(parts.get(i).times, from, to) / parts.get(i).total;
         }
-        return (1 - 2 * EACH_END) * sum + EACH_END * (logSpan(from, to) + logSpan(mission - to, mission - from)) / logOfMission;
+        return (1 - 2 * EACH_END) * sum
+                + EACH_END * (logSpan(from, to) + logSpan(mission - to, mission - from)) / logOfMission;
     }
 
     /** Draws a whole number below a length, such that the logarithm of one more than it is uniform. */

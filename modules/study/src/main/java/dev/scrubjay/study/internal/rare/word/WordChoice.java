@@ -68,8 +68,15 @@ final class WordChoice {
         WordTraffic traffic = findings.traffic().orElseThrow();
         for (long word = 0, end; word < spec.words(); word = end) {
             Long special = neglected.ceilingKey(word);
-            end = Math.max(word + 1, Math.min(Math.min(spec.words(), traffic.endOfRun(word)), special == null ? Long.MAX_VALUE : special));
-            addRun(word, end, keyOf(traffic, word, findings.controller().mendsOnRead(), neglected.getOrDefault(word, 0)));
+            end = Math.max(
+                    word + 1,
+                    Math.min(
+                            Math.min(spec.words(), traffic.endOfRun(word)),
+                            special == null ? Long.MAX_VALUE : special));
+            addRun(
+                    word,
+                    end,
+                    keyOf(traffic, word, findings.controller().mendsOnRead(), neglected.getOrDefault(word, 0)));
         }
     }
 
@@ -85,16 +92,22 @@ final class WordChoice {
     /** Finds the words that wait for a visit far longer than others do. */
     private NavigableMap<Long, Integer> neglected(Findings findings) {
         NavigableMap<Long, Integer> found = new TreeMap<>();
-        if (findings.schedule().kind() != ScheduleTraits.Kind.FIXED || findings.schedule().periodNanos() > mission / 8) {
+        if (findings.schedule().kind() != ScheduleTraits.Kind.FIXED
+                || findings.schedule().periodNanos() > mission / 8) {
             return found;
         }
         FixedVisits visits = new FixedVisits(spec, findings.steadyShare());
         RandomStream random = new RandomStream(5);
         long time = mission / 3;
-        long[] waits = LongStream.generate(() -> visits.next(random.nextLong(spec.words()), time) - time).limit(63).sorted().toArray();
+        long[] waits = LongStream.generate(() -> visits.next(random.nextLong(spec.words()), time) - time)
+                .limit(63)
+                .sorted()
+                .toArray();
         long usual = Math.min(mission, waits[waits.length / 2]);
         long stride = Math.max(1, 2 * spec.words() / MOST_ASKED);
-        for (long word = 0; word < spec.words(); word += word < MOST_ASKED / 4 || spec.words() - word <= MOST_ASKED / 4 + stride ? 1 : stride) {
+        for (long word = 0;
+                word < spec.words();
+                word += word < MOST_ASKED / 4 || spec.words() - word <= MOST_ASKED / 4 + stride ? 1 : stride) {
             long wait = Math.min(mission, visits.next(word, time) - time);
             if (wait / 8 > usual && found.size() < 4096) {
                 found.put(word, scaleOf((double) wait / usual));
@@ -125,7 +138,11 @@ final class WordChoice {
             longestGap = Math.max(longestGap, to - from);
         }
         return List.of(
-                scaleOf(traffic.readsPerSecond(word)), scaleOf(traffic.writesPerSecond(word)), scaleOf((double) longestGap), read ? 1 : 0, neglect);
+                scaleOf(traffic.readsPerSecond(word)),
+                scaleOf(traffic.writesPerSecond(word)),
+                scaleOf((double) longestGap),
+                read ? 1 : 0,
+                neglect);
     }
 
     private void addRun(long from, long to, List<Integer> key) {
@@ -175,7 +192,8 @@ final class WordChoice {
         double left = share - placedShare();
         if (left < 0) {
             Placed fault = placed.get(random.nextInt(placed.size()));
-            return hostWordOf(DefectField.coveredWord(spec.layout(), fault.extent, fault.through, random.nextLong(fault.count)));
+            return hostWordOf(
+                    DefectField.coveredWord(spec.layout(), fault.extent, fault.through, random.nextLong(fault.count)));
         }
         int index = 0;
         for (left -= shareOf(0); left >= 0 && index < classes() - 1; left -= shareOf(index)) {

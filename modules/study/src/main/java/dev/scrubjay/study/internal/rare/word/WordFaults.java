@@ -29,17 +29,23 @@ public record WordFaults(List<Strikes> strikes, List<DefectLaw> defects, List<Ce
                         .flatMap(model -> model.asDefects(layout).orElse(List.of()).stream())
                         .filter(law -> law.count() > 0 || law.perSecond() > 0)
                         .toList(),
-                spec.faults().stream().flatMap(model -> model.asAgeing(layout).stream()).toList());
+                spec.faults().stream()
+                        .flatMap(model -> model.asAgeing(layout).stream())
+                        .toList());
     }
 
     public static boolean describes(FaultModel model, Layout layout) {
-        return model.asStrikes(layout).isPresent() || model.asDefects(layout).isPresent() || model.asAgeing(layout).isPresent();
+        return model.asStrikes(layout).isPresent()
+                || model.asDefects(layout).isPresent()
+                || model.asAgeing(layout).isPresent();
     }
 
     /** Returns about how many strikes hit one word in a mission. */
     public double strikesPerWord(Layout layout, long mission) {
         return strikes.stream()
-                .mapToDouble(part -> part.expectedEvents(layout, Duration.ofNanos(mission)) * part.shape().meanCells())
-                .sum() / (double) layout.words();
+                        .mapToDouble(part -> part.expectedEvents(layout, Duration.ofNanos(mission))
+                                * part.shape().meanCells())
+                        .sum()
+                / (double) layout.words();
     }
 }

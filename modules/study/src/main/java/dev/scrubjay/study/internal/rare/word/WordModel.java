@@ -67,13 +67,22 @@ public final class WordModel {
         controller = findings.controller();
         traffic = findings.traffic().orElseThrow();
         faults = WordFaults.of(spec);
-        strikes = faults.strikes().stream().map(part -> new StrikeForms(part, layout)).toList();
+        strikes = faults.strikes().stream()
+                .map(part -> new StrikeForms(part, layout))
+                .toList();
         ScheduleTraits schedule = findings.schedule();
-        ageing = faults.ageing().isEmpty() ? null : new AgeingTable(faults.ageing().get(0), layout.levels(), mission, schedule.periodNanos());
+        ageing = faults.ageing().isEmpty()
+                ? null
+                : new AgeingTable(faults.ageing().get(0), layout.levels(), mission, schedule.periodNanos());
         hostWrites = point.workload().expectedWrites(mission) > 0;
         int width = layout.bitsPerCell();
-        symbolsPerCell = controller.symbolBits() % width == 0 ? 1 : Math.min(width, (width + 2 * controller.symbolBits() - 2) / controller.symbolBits());
-        mostSoftHarm = symbolsPerCell * Math.max(1, strikes.stream().mapToInt(StrikeForms::mostCells).max().orElse(0));
+        symbolsPerCell = controller.symbolBits() % width == 0
+                ? 1
+                : Math.min(width, (width + 2 * controller.symbolBits() - 2) / controller.symbolBits());
+        mostSoftHarm = symbolsPerCell
+                * Math.max(
+                        1,
+                        strikes.stream().mapToInt(StrikeForms::mostCells).max().orElse(0));
         times = new TimeChoice(strikes, mission);
         words = new WordChoice(point, faults.defects());
         loneFaults = new LoneFaults(spec, controller);
@@ -90,12 +99,17 @@ public final class WordModel {
         if (!controller.memoryless()) {
             return Start.MISSION;
         } else if (ageing != null) {
-            return hostWrites || (findings.schedule().refreshes() && controller.refreshRenews()) ? Start.LIFE : Start.MISSION;
+            return hostWrites || (findings.schedule().refreshes() && controller.refreshRenews())
+                    ? Start.LIFE
+                    : Start.MISSION;
         }
         // In a multilevel cell, a bit that the code does not use can keep a trace of an old strike.
-        boolean traces = layout.bitsPerCell() > 1 && controller.usedBits().cardinality() < layout.cellsPerWord() * layout.bitsPerCell();
+        boolean traces = layout.bitsPerCell() > 1
+                && controller.usedBits().cardinality() < layout.cellsPerWord() * layout.bitsPerCell();
         double many = faults.defects().isEmpty() && !traces ? MANY_STRIKES : Double.POSITIVE_INFINITY;
-        return controller.renews() && spec.words() >= MANY_WORDS && faults.strikesPerWord(layout, mission) > many ? Start.GAP : Start.MISSION;
+        return controller.renews() && spec.words() >= MANY_WORDS && faults.strikesPerWord(layout, mission) > many
+                ? Start.GAP
+                : Start.MISSION;
     }
 
     public Start start() {
@@ -125,10 +139,12 @@ public final class WordModel {
 
     /** Returns the most hard faults at random sites that one word can have. */
     public int mostHard() {
-        return (int) Math.min(Integer.MAX_VALUE, faults.defects().stream()
-                .filter(law -> law.place().isEmpty())
-                .mapToLong(law -> law.count() < 0 ? Integer.MAX_VALUE : law.count())
-                .sum());
+        return (int) Math.min(
+                Integer.MAX_VALUE,
+                faults.defects().stream()
+                        .filter(law -> law.place().isEmpty())
+                        .mapToLong(law -> law.count() < 0 ? Integer.MAX_VALUE : law.count())
+                        .sum());
     }
 
     /** Returns the count at which strata end. Half of all stuck cells agree with their data, so it lies well beyond the code. */
@@ -138,13 +154,18 @@ public final class WordModel {
 
     /** Returns whether so few faults cannot go beyond what the code is sure to correct. */
     public boolean isHarmless(Stratum stratum) {
-        boolean unbounded = faults.defects().stream().anyMatch(law -> law.place().isPresent() || law.extent() == HardFaults.Extent.ROW);
-        return !unbounded && stratum.hard() * symbolsPerCell + (stratum.earlier() + stratum.inGap()) * mostSoftHarm <= controller.corrects();
+        boolean unbounded = faults.defects().stream()
+                .anyMatch(law -> law.place().isPresent() || law.extent() == HardFaults.Extent.ROW);
+        return !unbounded
+                && stratum.hard() * symbolsPerCell + (stratum.earlier() + stratum.inGap()) * mostSoftHarm
+                        <= controller.corrects();
     }
 
     /** Returns how many kinds of fault and of word a stratum's samples are spread over. */
     public int kinds() {
-        return strikes.stream().mapToInt(StrikeForms::groups).sum() + faults.defects().size() + words.classes();
+        return strikes.stream().mapToInt(StrikeForms::groups).sum()
+                + faults.defects().size()
+                + words.classes();
     }
 
     /**
@@ -152,7 +173,9 @@ public final class WordModel {
      * last is the failures under hard faults of a fixed count, of which there can be no more than those faults.
      */
     public double[] unitsByClass() {
-        double counted = faults.defects().stream().mapToDouble(law -> Math.max(0, law.count())).sum();
+        double counted = faults.defects().stream()
+                .mapToDouble(law -> Math.max(0, law.count()))
+                .sum();
         return DoubleStream.concat(
                         IntStream.range(0, words.classes()).mapToDouble(words::sizeOf),
                         DoubleStream.of(Math.min(counted, (double) spec.words())))

@@ -165,7 +165,8 @@ final class WordRun {
             long fault = Math.min(strike, defects.nextArrival());
             long toss = muted && defects.anyIntermittent() ? defects.nextToss(now) : Nanos.NEVER;
             long other = Math.min(fault, toss);
-            long move = ageing && cells != null ? cells.nextNanos(Math.min(Math.min(touch, other), limit)) : Nanos.NEVER;
+            long move =
+                    ageing && cells != null ? cells.nextNanos(Math.min(Math.min(touch, other), limit)) : Nanos.NEVER;
             if (touch <= Math.min(Math.min(other, move), limit)) {
                 touch(stream, Math.min(fault, limit));
             } else if (Math.min(other, move) >= limit) {
@@ -245,8 +246,14 @@ final class WordRun {
         muted = false;
         for (int i = 0; i < due.length; i++) {
             Touches each = timeline.touches().get(i);
-            boolean writes = each.access() != null ? each.access().isWrite() : model.findings.schedule().refreshes();
-            if (!(writes && ageing) && !(each.access() != null && writes && !defects.arrived().isEmpty() && (each.overwrites() || !harmless))) {
+            boolean writes = each.access() != null
+                    ? each.access().isWrite()
+                    : model.findings.schedule().refreshes();
+            if (!(writes && ageing)
+                    && !(each.access() != null
+                            && writes
+                            && !defects.arrived().isEmpty()
+                            && (each.overwrites() || !harmless))) {
                 due[i] = Nanos.NEVER;
             }
         }
@@ -257,11 +264,18 @@ final class WordRun {
         Touches touches = timeline.touches().get(stream);
         moveTo(touches.overwrites() ? lastWriteInARow(due[stream], horizon) : due[stream]);
         for (int i = 0; i < due.length; i++) {
-            boolean passed = i == stream || (due[i] <= now && timeline.touches().get(i).overwrites());
+            boolean passed =
+                    i == stream || (due[i] <= now && timeline.touches().get(i).overwrites());
             due[i] = passed ? timeline.touches().get(i).times().next(now) : due[i];
         }
         make(stream, touches.access());
-        if (ageing && cells != null && touches.access() == null && touches.endsLife() && !model.hostWrites && softFaults == 0 && defects.arrived().isEmpty()) {
+        if (ageing
+                && cells != null
+                && touches.access() == null
+                && touches.endsLife()
+                && !model.hostWrites
+                && softFaults == 0
+                && defects.arrived().isEmpty()) {
             long period = model.findings.schedule().periodNanos();
             now += period * cells.skipLives(period, (horizon - now) / period);
             due[stream] = touches.times().next(now);
@@ -270,7 +284,8 @@ final class WordRun {
 
     private long lastWriteInARow(long first, long horizon) {
         boolean readsMatter = ageing || !harmless || !stateless;
-        long until = readsMatter ? Math.min(horizon, timeline.next(each -> !each.overwrites(), first - 1) - 1) : horizon;
+        long until =
+                readsMatter ? Math.min(horizon, timeline.next(each -> !each.overwrites(), first - 1) - 1) : horizon;
         return until > first ? Math.max(first, timeline.last(Touches::overwrites, until)) : first;
     }
 
@@ -299,7 +314,8 @@ final class WordRun {
             danger.beforeRead(memory, word, defects.arrived(), softFaults == 1 ? formOf(lastSoft) : null);
         }
         boolean repeated = ++sinceFault > 1;
-        Optional<BitSet> state = !stateless && sinceFault >= TOUCHES_BEFORE_WATCHING ? controllerState() : Optional.empty();
+        Optional<BitSet> state =
+                !stateless && sinceFault >= TOUCHES_BEFORE_WATCHING ? controllerState() : Optional.empty();
         if (repeated) {
             memory.storedWrongBits(word, storedBefore);
         }
@@ -364,14 +380,18 @@ final class WordRun {
             sleep();
         } else if (newData || (wrote && (ageing || !repeated || !Arrays.equals(storedBefore, storedAfter)))) {
             wake();
-        } else if (stateless && stream >= 0 && !(ageing && timeline.touches().get(stream).endsLife())) {
+        } else if (stateless
+                && stream >= 0
+                && !(ageing && timeline.touches().get(stream).endsLife())) {
             due[stream] = Nanos.NEVER;
             muted = true;
         }
     }
 
     private @Nullable CellForm formOf(@Nullable Mark mark) {
-        return mark instanceof StrikeMark strike ? strike.form() : mark instanceof AgeMark aged ? model.loneFaults.movedBy(aged.distance()) : null;
+        return mark instanceof StrikeMark strike
+                ? strike.form()
+                : mark instanceof AgeMark aged ? model.loneFaults.movedBy(aged.distance()) : null;
     }
 
     /** Returns what the controller would put into a snapshot, if it can be saved. */

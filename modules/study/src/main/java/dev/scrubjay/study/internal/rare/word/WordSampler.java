@@ -69,7 +69,12 @@ final class WordSampler implements AutoCloseable {
         List<DefectLaw> laws = model.faults.defects();
         allDefects = new DefectField(laws, model.layout, model.mission, random);
         cellDefects = new DefectField(
-                laws.stream().filter(law -> law.extent() == HardFaults.Extent.CELL).toList(), model.layout, model.mission, random);
+                laws.stream()
+                        .filter(law -> law.extent() == HardFaults.Extent.CELL)
+                        .toList(),
+                model.layout,
+                model.mission,
+                random);
         choice = new MarkChoice(model.spec, model.controller, random);
         levels = new byte[model.layout.cellsPerWord()];
         memory = new WordMemory(model.spec);
@@ -97,7 +102,8 @@ final class WordSampler implements AutoCloseable {
         begin(subject, seed);
         boolean inGap = stratum.inGap() > 0 || anyGap;
         boolean wholeLife = !inGap && stratum.earlier() > 0 && model.start() == WordModel.Start.LIFE;
-        Frame frame = inGap || wholeLife ? frames.draw(timeline, stratum, wholeLife) : new Frame(0, 0, model.mission, 1);
+        Frame frame =
+                inGap || wholeLife ? frames.draw(timeline, stratum, wholeLife) : new Frame(0, 0, model.mission, 1);
         Episode episode = new Episode(subject, stratum, frame);
         present = episode;
         choice.start(stratum.faults());
@@ -134,7 +140,9 @@ final class WordSampler implements AutoCloseable {
     /** Returns false if the word fails before the frame, which leaves the sample nothing to count. */
     private boolean runWithSoftFaults(Episode episode, boolean inGap) {
         Frame frame = episode.frame;
-        long softStart = model.start() == WordModel.Start.MISSION ? 0 : model.start() == WordModel.Start.LIFE ? frame.lifeStart() : frame.from();
+        long softStart = model.start() == WordModel.Start.MISSION
+                ? 0
+                : model.start() == WordModel.Start.LIFE ? frame.lifeStart() : frame.from();
         long earlierEnd = inGap ? frame.from() : frame.to();
         long naturalEnd = model.forcesEarlier() ? frame.lifeStart() : earlierEnd;
         if (!run.runTo(softStart)) {
@@ -217,8 +225,12 @@ final class WordSampler implements AutoCloseable {
         byte[] known = forced > 3 && !model.hostWrites ? levelsOf(subject) : null;
         List<DefectMark> drawn = new ArrayList<>();
         for (long i = 0; i < count; i++) {
-            long near = model.controller.memoryless() ? -1 : inGap ? episode.frame.to() : drawn.isEmpty() ? -1 : Math.min(model.mission, drawn.get(0).nanos);
-            DefectMark mark = i < forced ? (DefectMark) choice.next(() -> field.draw(choice.tilt(), near), known) : field.draw(0, -1);
+            long near = model.controller.memoryless()
+                    ? -1
+                    : inGap ? episode.frame.to() : drawn.isEmpty() ? -1 : Math.min(model.mission, drawn.get(0).nanos);
+            DefectMark mark = i < forced
+                    ? (DefectMark) choice.next(() -> field.draw(choice.tilt(), near), known)
+                    : field.draw(0, -1);
             episode.ratio *= mark.ratio;
             drawn.add(mark);
         }
@@ -236,7 +248,9 @@ final class WordSampler implements AutoCloseable {
             episode.massBeyond = 0;
             return;
         }
-        episode.failure = memory.firstFailure().filter(failure -> counts.test(failure.timeNanos())).orElse(null);
+        episode.failure = memory.firstFailure()
+                .filter(failure -> counts.test(failure.timeNanos()))
+                .orElse(null);
         episode.mayFail = run.danger.mayFail;
         episode.maySilent = run.danger.maySilent;
         episode.lastFaultNanos = run.lastSoftNanos;
@@ -276,7 +290,13 @@ final class WordSampler implements AutoCloseable {
         shared.forEach(run::add);
         // The episode has all the strikes of its frame that touch its own word.
         long own = home(of.subject);
-        addNatural(subject, from, to, strike -> strike.nanos < of.frame.from() || strike.nanos >= of.frame.to() || !strike.touches(model.layout, own));
+        addNatural(
+                subject,
+                from,
+                to,
+                strike -> strike.nanos < of.frame.from()
+                        || strike.nanos >= of.frame.to()
+                        || !strike.touches(model.layout, own));
         if (run.runTo(to) && to == model.mission) {
             run.readAtEnd();
         }
@@ -294,13 +314,20 @@ final class WordSampler implements AutoCloseable {
         for (DefectMark defect : run.defects.arrived()) {
             // All the words under a wide fault ask at once, and this one is taken to come too late.
             if (defect.isWide()) {
-                episode.doubt = Math.min(1, 2.0 * spares / (double) defect.law.extent().wordsCovered(model.layout));
+                episode.doubt =
+                        Math.min(1, 2.0 * spares / (double) defect.law.extent().wordsCovered(model.layout));
                 return false;
             }
         }
         Backgrounds.Seat seat = subject.seat();
-        int counted = (int) episode.defects.stream().filter(defect -> defect.law.count() >= 0).count();
-        long others = seat == null ? 0 : seat.background().requestsOfOthers(subject.word(), home(subject), counted, memory.nowNanos(), subject.dataSeed());
+        int counted = (int) episode.defects.stream()
+                .filter(defect -> defect.law.count() >= 0)
+                .count();
+        long others = seat == null
+                ? 0
+                : seat.background()
+                        .requestsOfOthers(
+                                subject.word(), home(subject), counted, memory.nowNanos(), subject.dataSeed());
         return subject.hasSpares() && others < memory.sparesLeft();
     }
 
@@ -330,7 +357,8 @@ final class WordSampler implements AutoCloseable {
 
     private void addPoisson(List<Touches> touches, Access access, double perSecond) {
         if (perSecond > 0) {
-            touches.add(touchesOf(access, new PoissonTimes(perSecond / Nanos.SECOND, model.mission, random.nextLong(), scratch)));
+            touches.add(touchesOf(
+                    access, new PoissonTimes(perSecond / Nanos.SECOND, model.mission, random.nextLong(), scratch)));
         }
     }
 
