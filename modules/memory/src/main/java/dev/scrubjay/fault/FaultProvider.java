@@ -2,6 +2,7 @@ package dev.scrubjay.fault;
 
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.settings.Configurable;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** A fault model that scenarios choose with the {@code type} of an entry of {@code faults}. Found through {@link ServiceLoader}. */
-public interface FaultProvider {
+public interface FaultProvider extends Configurable {
     /** What the rest of the scenario says. Scrubjay implements this interface and may add methods to it. */
     interface Scope {
         /** Returns the memory's layout. */
@@ -23,6 +24,7 @@ public interface FaultProvider {
     }
 
     /** Returns the name that scenarios use. */
+    @Override
     String name();
 
     /** Reads the rest of one entry, which may stand for several models. */

@@ -5,12 +5,15 @@ import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 
 /** A patrol whose period follows the rate of corrected errors. It sleeps through windows that cannot change it. */
 public final class AdaptivePatrol extends SweepSchedule {
@@ -38,6 +41,18 @@ public final class AdaptivePatrol extends SweepSchedule {
         @Override
         public String name() {
             return "adaptive";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(
+                    Key.time("period", "The longest period.").required().planned(),
+                    Key.time("min-period", "The shortest period. Default: 1/64 of period.")
+                            .planned(),
+                    Key.time("window", "How often the period is set. Default: period.")
+                            .planned(),
+                    Key.number("errors-per-sweep", "The corrected errors to aim for in one sweep.")
+                            .withDefault("1")));
         }
 
         @Override

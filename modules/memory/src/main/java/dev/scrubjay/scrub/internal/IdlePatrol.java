@@ -6,12 +6,15 @@ import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 
 /** A patrol that keeps to the time that the host leaves idle, and to a budget. It sleeps while the host does. */
 public final class IdlePatrol extends SweepSchedule {
@@ -44,6 +47,17 @@ public final class IdlePatrol extends SweepSchedule {
         @Override
         public String name() {
             return "idle";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(
+                    Key.number("budget", "The largest share of the memory's time for scrubbing.")
+                            .required(),
+                    Key.time("period", "The shortest period. Default: as short as the budget allows.")
+                            .planned(),
+                    Key.time("window", "The time over which the host's load is measured.")
+                            .withDefault("1 s")));
         }
 
         @Override

@@ -3,9 +3,12 @@ package dev.scrubjay.scrub.internal;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.util.List;
+import java.util.Optional;
 
 /** No visits. */
 public final class NoScrub implements ScrubSchedule {
@@ -22,6 +25,12 @@ public final class NoScrub implements ScrubSchedule {
         @Override
         public String name() {
             return "none";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(
+                    List.of(Key.time("period", "Not used. It lets a sweep compare this policy with others.")));
         }
 
         @Override

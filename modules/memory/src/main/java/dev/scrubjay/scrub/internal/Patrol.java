@@ -4,7 +4,10 @@ import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
+import java.util.List;
+import java.util.Optional;
 
 /** Sweeps at a set pace, mending what it corrects or, as refresh, rewriting everything. */
 public final class Patrol extends SweepSchedule {
@@ -31,6 +34,13 @@ public final class Patrol extends SweepSchedule {
         }
 
         @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(Key.time("period", "The time between two visits to one word.")
+                    .required()
+                    .planned()));
+        }
+
+        @Override
         public ScrubPolicy configure(Settings settings, Scope scope) {
             return new Policy(settings.duration("period").toNanos(), false);
         }
@@ -43,6 +53,13 @@ public final class Patrol extends SweepSchedule {
         @Override
         public String name() {
             return "refresh";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(Key.time("period", "The time between two rewrites of one word.")
+                    .required()
+                    .planned()));
         }
 
         @Override

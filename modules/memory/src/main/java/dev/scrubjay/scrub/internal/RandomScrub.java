@@ -6,11 +6,14 @@ import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Visits each word as a Poisson process. Having no memory, the process can be drawn from any instant on. */
@@ -30,6 +33,13 @@ public final class RandomScrub implements ScrubSchedule {
         @Override
         public String name() {
             return "random";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(Key.time("period", "The mean time between two visits to one word.")
+                    .required()
+                    .planned()));
         }
 
         @Override

@@ -8,6 +8,7 @@ import dev.scrubjay.scrub.ScrubContext;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -123,6 +124,15 @@ public final class ScheduledPatrol implements ScrubSchedule {
         @Override
         public String name() {
             return "scheduled";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(
+                    Key.mapOf(Key.text("periods", "A period, or none, by the name of a phase.", "4 min", "none"))
+                            .planned(),
+                    Key.time("period", "The period of the phases that periods does not name.")
+                            .planned()));
         }
 
         @Override

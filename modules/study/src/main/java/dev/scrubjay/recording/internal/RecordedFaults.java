@@ -17,6 +17,7 @@ import dev.scrubjay.memory.internal.spi.table.CsvTable;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.recording.FaultRecording;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,12 @@ public final class RecordedFaults implements FaultModel {
         @Override
         public String name() {
             return "recorded";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(
+                    List.of(Key.text("file", "A file from run --record.").required()));
         }
 
         @Override

@@ -12,6 +12,7 @@ import dev.scrubjay.memory.Storage;
 import dev.scrubjay.memory.internal.spi.settings.Section;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.nio.ByteOrder;
 import java.time.Duration;
@@ -22,6 +23,41 @@ final class MemorySection {
         LITTLE,
         BIG
     }
+
+    static final Key DECLARATION = Key.section(
+            "memory",
+            "The array.",
+            Key.text(
+                    "code",
+                    "family:dataBits[,option=value]; 'scrubjay codes' lists them.",
+                    "hsiao:64",
+                    "ip-daec:32",
+                    "bch:64,t=2"),
+            Key.number("words", "The size in words."),
+            Key.text("size", "The size in data bits.", "2 MiB"),
+            Key.number("bits-per-cell", "1 to 4. Default: what the code was designed for."),
+            Key.choice("level-map", "How levels stand for bits.", LevelMap.class)
+                    .withDefault("binary"),
+            Key.number("interleave", "How many words share neighbouring columns.")
+                    .withDefault("1"),
+            Key.number("words-per-row", "A multiple of interleave. Default: the least from 16 up."),
+            Key.number("banks", "No strike reaches across a bank's edge.").withDefault("1"),
+            Key.number("spare-words", "For controller.spare-after.").withDefault("0"),
+            Key.text("column-pitch", "The distance between columns.", "0.755 um"),
+            Key.text("row-pitch", "The distance between rows.", "0.755 um"),
+            Key.section(
+                    "latency",
+                    "How long one word's access takes.",
+                    Key.time("read", "A read of a clean word, or a scrub visit.")
+                            .withDefault("10 ns"),
+                    Key.time("corrected-read", "A read of a word with an error. Default: twice read."),
+                    Key.time("write", "A write of a whole word. Default: read."),
+                    Key.time("read-modify-write", "A write of part of a word. Default: read and write.")),
+            Key.choice("byte-order", "For embedding.", Order.class).withDefault("little"),
+            Key.choice("power-up", "For embedding: the first contents.", PowerUp.class),
+            Key.choice("storage", "For embedding: how cells are held.", Storage.class),
+            Key.number("log-capacity", "For embedding: the entries that the error log keeps."),
+            Key.flag("ground-truth", "For embedding: whether to keep what was written."));
 
     private MemorySection() {}
 

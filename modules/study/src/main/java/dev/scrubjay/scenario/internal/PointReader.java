@@ -3,7 +3,6 @@ package dev.scrubjay.scenario.internal;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.controller.ControllerFactory;
 import dev.scrubjay.controller.ControllerProvider;
-import dev.scrubjay.ecc.internal.spi.Registry;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProvider;
@@ -14,11 +13,12 @@ import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.memory.PowerUp;
 import dev.scrubjay.memory.Storage;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
-import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.memory.internal.spi.settings.Section;
 import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
+import dev.scrubjay.scenario.internal.schema.PluginKind;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.workload.Workload;
 import dev.scrubjay.workload.WorkloadProvider;
@@ -32,11 +32,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the tree of one point, handing sections to the plug-ins that they name. */
 final class PointReader {
     private record Scope(Layout layout, Environment environment, Optional<Duration> mission)
             implements FaultProvider.Scope, ScrubPolicyProvider.Scope {}
+
+    /** The top-level keys, but for those that choose plug-ins and the sweep. */
+    static final List<Key> KEYS = Stream.concat(
+                    Stream.of(
+                            Key.text("$schema", "For editors; not read."),
+                            Key.text("title", "The question that the scenario answers. Default: the file's name."),
+                            MemorySection.DECLARATION,
+                            EnvironmentSettings.DECLARATION,
+                            Key.time("mission", "The length of a trial."),
+                            Key.number("seed", "The seed of everything random.").withDefault("1")),
+                    StudySpec.KEYS.stream())
+            .toList();
 
     private PointReader() {}
 
@@ -62,8 +75,7 @@ final class PointReader {
         start(forTrials(builder.spec()), scrub, scrub.has("period") ? "period" : "policy");
         List<Point.FaultEntry> faults = new ArrayList<>();
         for (Settings fault : top.sections("faults")) {
-            FaultProvider provider =
-                    fault.parsed("type", Registry.load(FaultProvider.class, "fault type", FaultProvider::name)::get);
+            FaultProvider provider = PluginKind.FAULT.named(fault.text("type"), fault);
             List<FaultModel> models = fault.blaming("type", () -> provider.configure(fault, scope));
             models.forEach(builder::addFaults);
             faults.add(new Point.FaultEntry(provider.name(), models));
@@ -101,27 +113,21 @@ final class PointReader {
     /** Returns whether demand scrubbing is on. */
     private static boolean readScrub(Settings scrub, Scope scope, MemoryBuilder builder) {
         String name = scrub.text("policy", scrub.has("period") ? "patrol" : "none");
-        ScrubPolicyProvider provider = scrub.blaming(
-                "policy",
-                () -> Registry.load(ScrubPolicyProvider.class, "scrub policy", ScrubPolicyProvider::name)
-                        .get(name));
+        ScrubPolicyProvider provider = PluginKind.SCRUB.named(name, scrub);
         builder.scrub(scrub.blaming("policy", () -> provider.configure(scrub, scope)));
         return scrub.flag("demand", provider.scrubsOnDemand());
     }
 
     private static ControllerFactory readController(Settings controller, boolean demand, Settings scrub) {
         String name = controller.text("type", "standard");
-        ControllerFactory factory = controller.blaming(
-                "type",
-                () -> Registry.load(ControllerProvider.class, "controller", ControllerProvider::name)
-                        .get(name)
-                        .configure(controller));
+        ControllerProvider provider = PluginKind.CONTROLLER.named(name, controller);
+        ControllerFactory factory = controller.blaming("type", () -> provider.configure(controller));
         if (demand) {
             factory = factory.writingBackOnRead()
                     .orElseThrow(() -> scrub.problem(
                             "demand", "this controller cannot be told to write back on read; remove this"));
         }
-        if (!scrub.keys().contains("rewrite-at")) {
+        if (!scrub.has("rewrite-at")) {
             return factory;
         }
         return factory.rewritingAt((int) scrub.whole("rewrite-at", 1, Code.MAX_LONG_DATA_BITS))
@@ -130,12 +136,9 @@ final class PointReader {
     }
 
     private static Workload readWorkload(Settings workload, MemorySpec memory) {
-        String name = Node.normalKey(workload.text("type", workload.has("file") ? "trace" : "uniform"));
-        return workload.blaming(
-                "type",
-                () -> Registry.load(WorkloadProvider.class, "workload", provider -> Node.normalKey(provider.name()))
-                        .get(name)
-                        .configure(workload, memory));
+        WorkloadProvider provider =
+                PluginKind.WORKLOAD.named(workload.text("type", workload.has("file") ? "trace" : "uniform"), workload);
+        return workload.blaming("type", () -> provider.configure(workload, memory));
     }
 
     private static MemorySpec forTrials(MemorySpec spec) {

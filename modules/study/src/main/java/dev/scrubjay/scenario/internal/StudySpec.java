@@ -1,8 +1,10 @@
 package dev.scrubjay.scenario.internal;
 
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -27,6 +29,18 @@ public record StudySpec(
         OptionalDouble writeJoules) {
     /** The most trials of a point. */
     public static final long MAX_TRIALS = 2_000_000_000;
+
+    static final List<Key> KEYS = List.of(
+            Key.number("trials", "The number of plain trials."),
+            Key.number("precision", "Or: the interval's half-width over the estimate.")
+                    .withDefault("5%"),
+            Key.number("max-trials", "Where to give up on the precision."),
+            Key.choice("method", "The estimator.", Method.class).withDefault("auto"),
+            Key.section(
+                    "energy",
+                    "The energy of one word's access.",
+                    Key.text("read", "A read.", "10 pJ").required(),
+                    Key.text("write", "A write.", "12 pJ").required()));
 
     /** The choices of the key {@code method}. */
     public enum Method {

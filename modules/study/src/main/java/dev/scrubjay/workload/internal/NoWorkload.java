@@ -1,11 +1,13 @@
 package dev.scrubjay.workload.internal;
 
 import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.workload.AccessStream;
 import dev.scrubjay.workload.WordTraffic;
 import dev.scrubjay.workload.Workload;
 import dev.scrubjay.workload.WorkloadProvider;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -20,6 +22,11 @@ public enum NoWorkload implements Workload, WordTraffic {
         @Override
         public String name() {
             return "none";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of());
         }
 
         @Override

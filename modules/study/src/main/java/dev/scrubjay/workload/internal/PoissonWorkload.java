@@ -3,18 +3,23 @@ package dev.scrubjay.workload.internal;
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.workload.Access;
 import dev.scrubjay.workload.AccessStream;
 import dev.scrubjay.workload.WordTraffic;
 import dev.scrubjay.workload.Workload;
 import dev.scrubjay.workload.WorkloadProvider;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Poisson reads and writes at rates a second, of which a share goes to the first {@code hotWords} words. */
 public record PoissonWorkload(long words, long hotWords, double hotShare, double reads, double writes)
         implements Workload, WordTraffic {
+    private static final Key READS = Key.text("reads", "Words read, over the whole memory.", "100 /s");
+    private static final Key WRITES = Key.text("writes", "Words written, over the whole memory.", "10 /s");
+
     /** {@code workload.type: uniform}. */
     public static final class UniformProvider implements WorkloadProvider {
         public UniformProvider() {}
@@ -22,6 +27,11 @@ public record PoissonWorkload(long words, long hotWords, double hotShare, double
         @Override
         public String name() {
             return "uniform";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(READS, WRITES));
         }
 
         @Override
@@ -37,6 +47,16 @@ public record PoissonWorkload(long words, long hotWords, double hotShare, double
         @Override
         public String name() {
             return "hot-cold";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(
+                    READS,
+                    WRITES,
+                    Key.number("hot-words", "The share of words that are hot.").required(),
+                    Key.number("hot-traffic", "The share of accesses that go to them.")
+                            .required()));
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.scrubjay.workload.internal;
 
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.trace.internal.TraceForm;
 import dev.scrubjay.trace.internal.TraceReader;
@@ -11,6 +12,7 @@ import dev.scrubjay.workload.WordTraffic;
 import dev.scrubjay.workload.Workload;
 import dev.scrubjay.workload.WorkloadProvider;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,21 @@ public final class TraceWorkload implements Workload {
         @Override
         public String name() {
             return "trace";
+        }
+
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of(
+                    Key.text("file", "An address trace.").required(),
+                    Key.choice("form", "Default: told from the first line.", TraceForm.class),
+                    Key.time("cycle", "The time of one cycle of the trace."),
+                    Key.time("interval", "The time between accesses, in a form with no cycles."),
+                    Key.number("access-bytes", "The aligned block that one access covers.")
+                            .withDefault("64"),
+                    Key.flag("wrap", "Whether addresses beyond the memory wrap round.")
+                            .withDefault("false"),
+                    Key.flag("repeat", "Whether the trace starts again when it ends.")
+                            .withDefault("false")));
         }
 
         @Override

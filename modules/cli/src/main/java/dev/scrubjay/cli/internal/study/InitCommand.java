@@ -23,7 +23,7 @@ public final class InitCommand extends Subcommand {
 
     @Override
     protected void execute() {
-        Path schema = StarterFiles.write(file);
+        Path schema = StarterFiles.write(file, Json.text(Json.of(StarterFiles.schema())));
         out().print(
                         json
                                 ? Json.text(Json.object()

@@ -1,6 +1,7 @@
 package dev.scrubjay.cli.internal.study;
 
 import dev.scrubjay.cli.internal.command.Subcommand;
+import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.study.internal.spi.StarterFiles;
 import picocli.CommandLine.Command;
 
@@ -13,6 +14,6 @@ import picocli.CommandLine.Command;
 public final class SchemaCommand extends Subcommand {
     @Override
     protected void execute() {
-        out().print(StarterFiles.schema());
+        out().print(Json.text(Json.of(StarterFiles.schema())));
     }
 }

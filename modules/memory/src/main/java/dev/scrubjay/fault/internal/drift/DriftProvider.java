@@ -8,10 +8,12 @@ import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 
@@ -30,6 +32,24 @@ public final class DriftProvider implements FaultProvider {
     @Override
     public String name() {
         return "drift";
+    }
+
+    @Override
+    public Optional<List<Key>> declaredKeys() {
+        return Optional.of(List.of(
+                Key.choice("preset", "A published law.", "phase-change", "tlc-nand"),
+                Key.text("file", "A table of age, level, mean and sigma."),
+                Key.listOf(Key.section(
+                        "ages",
+                        "The same table in place.",
+                        Key.time("age", "The time since the write.").required(),
+                        Key.listOf(Key.number("means", "One for each level.")).required(),
+                        Key.listOf(Key.number("sigmas", "One for each level.")).required())),
+                Key.choice(THRESHOLDS, "How the read thresholds are placed.", Thresholds.class)
+                        .or(Key.listOf(Key.number(THRESHOLDS, "Or their values.")))
+                        .withDefault("fixed"),
+                Key.listOf(Key.number("conductances", "phase-change: one for each level, 0 to 1.")),
+                Key.time("t0", "phase-change: when drift begins.").withDefault("20 s")));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.scrubjay.fault.internal.ParticleUnits;
 import dev.scrubjay.fault.internal.spectrum.Axis;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,16 @@ import java.util.stream.Stream;
 /** Reads the {@code cross-section} of ions or protons: a curve's four parameters, or the runs to fit them to. */
 public final class CrossSectionSettings {
     private static final String KEY = "cross-section";
+
+    public static final Key DECLARATION = Key.section(
+            KEY,
+            "A Weibull curve, or the runs to fit one to.",
+            Key.number("onset", "In MeV cm2/mg for ions, and MeV for protons."),
+            Key.number("width", "In MeV cm2/mg for ions, and MeV for protons."),
+            Key.number("shape", "The exponent."),
+            Key.text("saturation", "The limit.", "2.6e-7 cm2/bit", "26 um2/bit"),
+            Key.text("file", "A table of LET or energy, fluence, upsets and bits."),
+            Key.number("bits", "The bits of every run, if the table has no such column."));
 
     private CrossSectionSettings() {}
 

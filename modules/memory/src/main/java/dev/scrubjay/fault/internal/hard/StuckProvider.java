@@ -10,10 +10,12 @@ import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** {@code type: stuck}. */
@@ -24,6 +26,29 @@ public final class StuckProvider implements FaultProvider {
     @Override
     public String name() {
         return "stuck";
+    }
+
+    @Override
+    public Optional<List<Key>> declaredKeys() {
+        return Optional.of(List.of(
+                Key.section(
+                        "at",
+                        "One place: a word and its cell, or a bank, row and column.",
+                        Key.number("word", "From 0."),
+                        Key.number("cell", "From 0."),
+                        Key.number("bank", "From 0.").withDefault("0"),
+                        Key.number("row", "From 0."),
+                        Key.number("column", "From 0.")),
+                Key.number("count", "So many random places."),
+                Key.text("rate", "Arrivals.", "0.1 /memory/y"),
+                Key.choice("extent", "What one fault covers.", Extent.class).withDefault("cell"),
+                Key.number("level", "What the cells read as, or random.").withDefault("random"),
+                Key.text("from", "When the faults arrive, or random.").withDefault("0 s"),
+                Key.section(
+                        "intermittent",
+                        "Exponential times on and off.",
+                        Key.time("mean-on", "The mean time on.").required(),
+                        Key.time("mean-off", "The mean time off.").required())));
     }
 
     @Override

@@ -22,8 +22,10 @@ import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** {@code type: ion}. */
@@ -38,6 +40,33 @@ public final class IonProvider implements FaultProvider {
     @Override
     public String name() {
         return "ion";
+    }
+
+    @Override
+    public Optional<List<Key>> declaredKeys() {
+        return Optional.of(List.of(
+                Key.choice("preset", "A measured cross-section.", PRESET),
+                CrossSectionSettings.DECLARATION,
+                Key.section(
+                        "region",
+                        "The ellipse that an ion upsets. Default: a fit to a 65 nm SRAM.",
+                        Key.text("area", "At LET 1.", "0.344 um2").required(),
+                        Key.number("exponent", "How the area grows with LET.").withDefault("0.873"),
+                        Key.number("aspect", "Height over width.").withDefault("1.25")),
+                Key.number("scatter", "The standard deviation of ln(area).").withDefault("0"),
+                Key.number("let", "One LET, in MeV cm2/mg."),
+                BeamSettings.FLUX,
+                BeamSettings.FLUENCE,
+                SpectrumSettings.declaration(Axis.LET),
+                Key.number("tilt", "Degrees from the normal, or isotropic. Default: 0, but isotropic for a spectrum."),
+                Key.number("azimuth", "Degrees from the direction of a row.").withDefault("0"),
+                Key.text("depth", "Of the sensitive volume, for isotropic ions.")
+                        .withDefault("1 um"),
+                Key.number("max-tilt", "The degrees past which the clusters of isotropic ions grow no longer.")
+                        .withDefault("89"),
+                ShiftSettings.DECLARATION,
+                Key.number("let-per-level", "Multilevel cells move down by LET over this."),
+                EnvironmentSettings.DECLARATION));
     }
 
     @Override

@@ -16,8 +16,10 @@ import dev.scrubjay.fault.internal.strike.ShiftSettings;
 import dev.scrubjay.fault.internal.strike.StrikeProvider;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** {@code type: proton}. */
@@ -28,6 +30,19 @@ public final class ProtonProvider implements FaultProvider {
     @Override
     public String name() {
         return "proton";
+    }
+
+    @Override
+    public Optional<List<Key>> declaredKeys() {
+        return Optional.of(List.of(
+                CrossSectionSettings.DECLARATION.required(),
+                Key.number("energy", "One energy, in MeV."),
+                BeamSettings.FLUX,
+                BeamSettings.FLUENCE,
+                SpectrumSettings.declaration(Axis.ENERGY),
+                ShapeSettings.DECLARATION,
+                ShiftSettings.DECLARATION,
+                EnvironmentSettings.DECLARATION));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.scrubjay.fault.internal.Alternatives;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.Map;
@@ -12,6 +13,9 @@ import java.util.Optional;
 
 /** Reads particles of one {@code let} or {@code energy}, with their {@code flux} or {@code fluence}. */
 public final class BeamSettings {
+    public static final Key FLUX = Key.text("flux", "Particles per area and time.", "1e3 /cm2/s");
+    public static final Key FLUENCE = Key.text("fluence", "Particles per area over the mission.", "1e7 /cm2");
+
     private BeamSettings() {}
 
     /** Returns a spectrum of one line. Only particles that may be isotropic may be counted per steradian. */

@@ -2,6 +2,7 @@ package dev.scrubjay.fault.internal.spectrum;
 
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,20 @@ public final class SpectrumSettings {
     private static final double HIGHEST_PROTON_LET = 0.54;
 
     private SpectrumSettings() {}
+
+    public static Key declaration(Axis axis) {
+        return Key.choice(KEY, "Flux by " + axis.noun() + ": a preset.", PolarOrbit.NAME)
+                .or(Key.section(
+                        KEY,
+                        "Or a file, with what it leaves unsaid.",
+                        Key.text("file", "A file of CREME96, SPENVIS or OMERE, or a table.")
+                                .required(),
+                        Key.number("block", "Which of the file's spectra, from 1. Default: the first."),
+                        Key.choice("kind", "What its flux counts.", Spectrum.Kind.class),
+                        Key.text("flux-unit", "The unit of its flux.", "/m2/s/sr"),
+                        Key.text(axis.key() + "-unit", "The unit of its " + axis.noun() + ".", axis.unit()),
+                        Key.time("duration", "The time of a fluence.")));
+    }
 
     /** Reads a file that needs no keys. */
     public static Spectrum read(Path file, Axis axis) {

@@ -8,6 +8,7 @@ import dev.scrubjay.fault.internal.Alternatives;
 import dev.scrubjay.fault.internal.Sources;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -23,6 +24,19 @@ public final class ShapeSettings {
     private static final String KEY = "shape";
     private static final String PRESET = "sram-65nm-protons";
     private static final Pattern FIXED = Pattern.compile("(row|column|block):([0-9]{1,4})(?:[x\u00d7]([0-9]{1,4}))?");
+
+    public static final Key DECLARATION = Key.text(
+                    KEY, "The cells that one strike upsets.", "single", "row:2", "column:2", "block:2x2", PRESET)
+            .or(Key.section(
+                    KEY,
+                    "Or measured sizes of clusters.",
+                    Key.mapOf(Key.number("sizes", "Weights by number of cells.")),
+                    Key.text("file", "A table of sizes and events."),
+                    Key.number("energy", "The energy whose rows to take."),
+                    Key.number(
+                            "horizontal",
+                            "The share of two-cell events that span two columns. Default: as measured at 65 nm.")))
+            .withDefault("single");
 
     private ShapeSettings() {}
 

@@ -2,12 +2,19 @@ package dev.scrubjay.fault.internal.strike;
 
 import dev.scrubjay.fault.LevelShift;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.util.Map;
 
 /** Reads the {@code shift} of strikes and ions. */
 public final class ShiftSettings {
     private static final String KEY = "shift";
+
+    public static final Key DECLARATION = Key.section(
+            KEY,
+            "How far a strike moves a multilevel cell.",
+            Key.mapOf(Key.number("magnitudes", "Weights by number of levels. Default: one level.")),
+            Key.number("down", "The share of moves that go down.").withDefault("50%"));
 
     private ShiftSettings() {}
 

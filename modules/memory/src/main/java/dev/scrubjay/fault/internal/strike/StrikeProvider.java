@@ -10,9 +10,11 @@ import dev.scrubjay.fault.internal.Alternatives;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.environment.EnvironmentSettings;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.ToDoubleFunction;
 
@@ -26,6 +28,19 @@ public final class StrikeProvider implements FaultProvider {
     @Override
     public String name() {
         return "strike";
+    }
+
+    @Override
+    public Optional<List<Key>> declaredKeys() {
+        return Optional.of(List.of(
+                Key.text("rate", "Strikes per stored cell.", "1e-7 /cell/day"),
+                Key.text("upset-rate", "Upset cells, as data sheets count them.", "692 FIT/Mbit"),
+                Key.text("preset", "A published upset rate.", "ground-65nm", "neutron-28nm", "leo-alsat-1"),
+                Key.number("count", "Exactly so many strikes in the mission."),
+                Key.number("flux-multiplier", "Multiplies a rate or preset.").withDefault("1"),
+                ShapeSettings.DECLARATION,
+                ShiftSettings.DECLARATION,
+                EnvironmentSettings.DECLARATION));
     }
 
     @Override

@@ -27,6 +27,11 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
+    /** Returns the JSON of a tree of maps, lists and plain values. */
+    public static JsonNode of(Object tree) {
+        return MAPPER.valueToTree(tree);
+    }
+
     /** Sets a field to a number, or to null for one that JSON cannot hold. */
     public static void putFinite(ObjectNode node, String name, double value) {
         node.put(name, Double.isFinite(value) ? Double.valueOf(value) : null);

@@ -2,17 +2,19 @@ package dev.scrubjay.study.internal.spi;
 
 import dev.scrubjay.scenario.internal.Starter;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The files that a new user starts from. */
 public final class StarterFiles {
     private StarterFiles() {}
 
-    public static String schema() {
+    /** Returns the JSON Schema as a tree of maps, lists, texts and booleans. */
+    public static Map<String, Object> schema() {
         return Starter.schema();
     }
 
     /** Writes a new scenario, and the schema beside it. Returns the schema's path. */
-    public static Path write(Path file) {
-        return Starter.write(file);
+    public static Path write(Path file, String schemaText) {
+        return Starter.write(file, schemaText);
     }
 }

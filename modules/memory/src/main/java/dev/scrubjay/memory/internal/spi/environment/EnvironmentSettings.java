@@ -5,6 +5,7 @@ import dev.scrubjay.environment.Environments;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.settings.Units;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,6 +15,29 @@ import java.util.List;
 public final class EnvironmentSettings {
     private static final String KEY = "environment";
     private static final double MAX_FACTOR = 1e12;
+
+    public static final Key DECLARATION = Key.choice(KEY, "How rates vary over time.", "steady", "saa")
+            .or(Key.section(
+                    KEY,
+                    "Or a preset with its figures, or your own phases.",
+                    Key.choice("preset", "A built-in environment.", "steady", "saa", "solar-event"),
+                    Key.time("every", "saa: the time from one pass to the next.")
+                            .withDefault("4 h"),
+                    Key.time("length", "The length of a pass, 15 min by default, or of the event."),
+                    Key.number("share", "saa: the share of upsets that fall in passes.")
+                            .withDefault("97.5%"),
+                    Key.time("start", "solar-event: when it begins.").withDefault("0 s"),
+                    Key.number("factor", "solar-event: what rates are multiplied by."),
+                    Key.listOf(Key.section(
+                            "phases",
+                            "Your own phases.",
+                            Key.text("name", "What a scheduled scrub policy calls the phase.")
+                                    .required(),
+                            Key.time("length", "How long it lasts.").required(),
+                            Key.number("factor", "What fault rates are multiplied by.")
+                                    .required())),
+                    Key.flag("repeat", "Whether the phases start again after the last.")
+                            .withDefault("true")));
 
     private EnvironmentSettings() {}
 
