@@ -12,7 +12,7 @@
 
   <artifactId>scrubjay-testkit</artifactId>
   <name>Scrubjay testkit</name>
-  <description>JUnit 5 contract tests and fault helpers for controllers, codes and scrub policies.</description>
+  <description>JUnit 5 contract tests and fault helpers for controllers, codes, scrub policies and fault models.</description>
 
   <properties>
     <module.name>dev.scrubjay.testkit</module.name>

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
+import dev.scrubjay.testkit.internal.code.CapabilityChecks;
 import dev.scrubjay.testkit.internal.code.CodeChecks;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,9 +43,15 @@ public abstract class CodeContract {
         return Stream.empty();
     }
 
-    /** Returns how many errors of one weight are tried: all up to this number, else a sample. The default is 100,000. */
+    /**
+     * Returns how many errors of one weight are tried: all up to this number, else a sample. The default is 100,000.
+     * For over 512 data bits it is less, so that all weights together take seconds, and at least 50.
+     */
     protected int patternsPerWeight() {
-        return 100_000;
+        Code code = code();
+        return code.dataBits() <= Code.MAX_DATA_BITS
+                ? 100_000
+                : Math.max(50, 50_000_000 / code.codewordBits() / Math.max(1, detectsBits()));
     }
 
     /** Returns the seed of the data and the samples. The default is 1. */
@@ -103,6 +110,24 @@ public abstract class CodeContract {
         assumeTrue(
                 handles(correctsBits() + 1, detectsBits(), alsoDetects(), true) > 0,
                 "no detection beyond correction is declared");
+    }
+
+    /** If the code states its strength in symbols, errors up to that are corrected or detected. Studies rely on it. */
+    @Test
+    public void statedStrengthHolds() {
+        new CapabilityChecks(code(), seed()).strength();
+    }
+
+    /** If there is a {@link Code#checkFunction()}, it gives what encode does. */
+    @Test
+    public void checkFunctionAgreesWithEncode() {
+        new CapabilityChecks(code(), seed()).checkFunction();
+    }
+
+    /** If there is a {@link Code#parityCheck()}, it gives the syndromes, the data's places, and errors that are corrected. */
+    @Test
+    public void parityCheckDescribesTheCode() {
+        new CapabilityChecks(code(), seed()).parityCheck();
     }
 
     /** Results do not depend on earlier calls or on other threads. A race is found only if it happens. */

@@ -6,12 +6,17 @@ import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Codes;
 import dev.scrubjay.controller.Controller;
 import dev.scrubjay.controller.ControllerFactory;
+import dev.scrubjay.layout.Layout;
 import dev.scrubjay.testkit.internal.controller.ClaimChecks;
+import dev.scrubjay.testkit.internal.controller.Declarations;
 import dev.scrubjay.testkit.internal.controller.DirectedCases;
-import dev.scrubjay.testkit.internal.controller.FeatureChecks;
+import dev.scrubjay.testkit.internal.controller.EdgeCases;
 import dev.scrubjay.testkit.internal.controller.MemoryCases;
+import dev.scrubjay.testkit.internal.controller.PoisonChecks;
 import dev.scrubjay.testkit.internal.controller.RandomSequences;
+import dev.scrubjay.testkit.internal.controller.SpareChecks;
 import dev.scrubjay.testkit.internal.controller.Subject;
+import dev.scrubjay.testkit.internal.controller.VariantChecks;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,10 +38,11 @@ public abstract class ControllerContract {
 
     /**
      * Returns the codes that the controller is given. The defaults are a usual code, one with inverted check bits and
-     * overall parity, one for 3-bit cells, and one whose data is over 64 bits and not whole bytes.
+     * overall parity, one for 3-bit cells, one whose data is over 64 bits and not whole bytes, and one of over 256 bits
+     * that corrects five flips and has a syndrome of 45 bits.
      */
     protected List<Code> codes() {
-        return Stream.of("hsiao:64", "secded:32,parity=odd", "ip-daec:32", "hsiao:100")
+        return Stream.of("hsiao:64", "secded:32,parity=odd", "ip-daec:32", "hsiao:100", "bch:264,t=5")
                 .map(Codes::parse)
                 .toList();
     }
@@ -66,12 +72,35 @@ public abstract class ControllerContract {
         return codewordBit;
     }
 
+    /** Returns the size of the memory, from 8 words, if the controller is made for one. The default, 2^40, means any. */
+    protected long words() {
+        return Layout.MAX_WORDS;
+    }
+
+    /** Returns how many bits a partial write takes or leaves together: 8 for byte enables. The default is 1. */
+    protected int maskGranularity() {
+        return 1;
+    }
+
+    /** Returns whether the controller rewrites a clean word when a visit asks for a refresh. By default, yes. */
+    protected boolean refreshes() {
+        return true;
+    }
+
+    /** Returns whether the controller's reports hold the code's syndrome. By default, yes. */
+    protected boolean reportsSyndromes() {
+        return true;
+    }
+
     /** Returns the seed of everything random. The default is 1. */
     protected long seed() {
         return 1;
     }
 
-    /** Returns how many random sequences, of about 50 steps, each test of them runs on each code. The default is 100. */
+    /**
+     * Returns how many random sequences, of about 50 steps, each test of them runs on each code. The default is 100.
+     * The other long tests grow and shrink in proportion.
+     */
     protected int sequences() {
         return 100;
     }
@@ -81,8 +110,10 @@ public abstract class ControllerContract {
         if (codes.isEmpty()) {
             throw new IllegalArgumentException("codes() is empty, so nothing would be tested; return at least one");
         }
+        Declarations declared =
+                new Declarations(words(), maskGranularity(), refreshes(), reportsSyndromes(), this::storedBit);
         return codes.stream()
-                .map(code -> new Subject(factory, code, detectOnly, this::storedBit))
+                .map(code -> new Subject(factory, code, detectOnly, declared))
                 .toList();
     }
 
@@ -92,6 +123,10 @@ public abstract class ControllerContract {
 
     private RandomSequences search() {
         return new RandomSequences(seed(), sequences());
+    }
+
+    private EdgeCases edgeCases() {
+        return new EdgeCases(subjects(), seed(), search().count());
     }
 
     /** Each bit flips in turn, and the word is read, scrubbed and read again. */
@@ -182,6 +217,7 @@ public abstract class ControllerContract {
     /** A refresh rewrites a clean word, and does not make an uncorrectable one look good. */
     @Test
     public void refreshRewritesACleanWord() {
+        assumeTrue(refreshes(), "refreshes() is false");
         new DirectedCases(subjects()).refresh();
     }
 
@@ -201,20 +237,105 @@ public abstract class ControllerContract {
     @Test
     public void spareTakesOverAtTheNthError() {
         assumeTrue(spareAfter() > 0, "no spareAfter() is declared");
-        FeatureChecks.spares(subjects(), spareAfter());
+        new SpareChecks(subjects(), spareAfter()).check();
     }
 
     /** Poison outlasts its cause and a partial write, and a whole write clears it. */
     @Test
     public void poisonLastsUntilAWholeWrite() {
         assumeTrue(poisons(), "poisons() is false");
-        FeatureChecks.poison(subjects());
+        PoisonChecks.check(subjects());
     }
 
     /** Two memories with one seed have the same log and cells after strikes and patrol. */
     @Test
     public void sameSeedGivesTheSameRun() {
         new MemoryCases(subjects(), seed()).sameSeed();
+    }
+
+    /** Errors of several bits get the code's verdict, and a report blames the lowest bit that was corrected. */
+    @Test
+    public void severalFlipsGetTheCodesVerdict() {
+        edgeCases().severalFlips();
+    }
+
+    /** If any correction blames a bit, all do. */
+    @Test
+    public void everyCorrectionBlamesABitOrNoneDoes() {
+        new DirectedCases(subjects()).blame();
+    }
+
+    /** Empty, full, one-bit and irregular masks select just their bits, and return the verdict on the old word. */
+    @Test
+    public void anyMaskSelectsItsBits() {
+        edgeCases().masks();
+    }
+
+    /** Zero, all ones and other likely markers, as data or in the cells, are treated like any other value. */
+    @Test
+    public void noValueIsSpecial() {
+        edgeCases().specialData();
+        edgeCases().specialCodewords();
+    }
+
+    /** Nothing of one access shows in the next: not its data, its verdict, its syndrome or its write-back. */
+    @Test
+    public void nothingIsLeftOverFromAnEarlierAccess() {
+        edgeCases().earlierAccesses();
+    }
+
+    /** Words whose addresses differ in one bit are not confused. */
+    @Test
+    public void addressesDoNotAlias() {
+        edgeCases().aliases();
+    }
+
+    /** No counter wraps and no table fills, in 66,000 errors of one word or with errors in 1,100 words. */
+    @Test
+    public void manyErrorsChangeNothing() {
+        edgeCases().manyErrors();
+    }
+
+    /** Between flushes, every access sees the writes that are held back, and none is lost or overtaken. */
+    @Test
+    public void heldBackWritesAreSeenAndStored() {
+        search().againstBufferModel(subjects());
+    }
+
+    /** In a real memory no write is lost, and pokes, injections and the patrol reach the right word. */
+    @Test
+    public void worksInAMemory() {
+        new MemoryCases(subjects(), seed()).traffic();
+    }
+
+    /** If there is an {@link Controller#addressMap()}, it gives each word of the memory a place of its own. */
+    @Test
+    public void addressMapIsABijection() {
+        new ClaimChecks(subjects(), search()).addressMap();
+    }
+
+    /** While {@link Controller#passesThrough()} says so, the memory can make clean reads and writes itself. */
+    @Test
+    public void passesThroughIfClaimed() {
+        new ClaimChecks(subjects(), search()).passesThrough();
+    }
+
+    /** If the factory offers {@link ControllerFactory#poisoning()}, that poisons and is right otherwise. */
+    @Test
+    public void poisoningVariantPoisons() {
+        new VariantChecks(subjects(), search()).poisoning();
+    }
+
+    /** If the factory offers {@link ControllerFactory#writingBackOnRead()}, that mends and is right otherwise. */
+    @Test
+    public void demandVariantMendsOnRead() {
+        new VariantChecks(subjects(), search()).writingBackOnRead();
+    }
+
+    /** If the factory offers {@link ControllerFactory#rewritingAt}, a visit rewrites at that many bits and not before. */
+    @Test
+    public void rewriteVariantWaitsForItsThreshold() {
+        new VariantChecks(subjects(), search()).rewritingAt();
     }
 
     /** Seeded sequences of writes, reads, faults and visits go as a reference model allows. */

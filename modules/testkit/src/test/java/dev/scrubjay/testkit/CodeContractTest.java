@@ -3,14 +3,17 @@ package dev.scrubjay.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.CodeFamily;
 import dev.scrubjay.code.Codes;
+import dev.scrubjay.code.ParityCheckMatrix;
 import dev.scrubjay.code.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -109,6 +112,7 @@ class CodeContractTest {
                 new Contract("ip-daec-packed:64", 0, 1).correcting(CodeContractTest::lowBitsOfOneCell),
                 new Contract("bch:32,t=2,extended=true", 2, 3),
                 new Contract("bch:64,t=4", 4, 4),
+                new Contract("scc:32", 1, 1).correcting(code -> ErrorPattern.inOneCell(code, 3)),
                 new Contract("rs:32,symbol=3,t=1", 1, 1).correcting(code -> ErrorPattern.inOneCell(code, 3)),
                 new Contract("rs:64,symbol=8,t=2", 2, 2).correcting(code -> ErrorPattern.inOneCell(code, 8)));
     }
@@ -184,6 +188,46 @@ class CodeContractTest {
         assertThatThrownBy(() -> test.accept(new Contract(code, 1, 2)))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith(bug);
+    }
+
+    @Test
+    void findsFalseStatementsAboutItself() {
+        assertFails(
+                new Copy() {
+                    @Override
+                    public int correctsSymbols() {
+                        return 2;
+                    }
+                },
+                CodeContract::statedStrengthHolds,
+                "An error that must be corrected is only flagged");
+        assertFails(
+                new Copy() {
+                    @Override
+                    public int detectsSymbols() {
+                        return 3;
+                    }
+                },
+                CodeContract::statedStrengthHolds,
+                "An error is miscorrected");
+        assertFails(
+                new Copy() {
+                    @Override
+                    public Optional<CheckFunction> checkFunction() {
+                        return Codes.parse("opentitan:32").checkFunction();
+                    }
+                },
+                CodeContract::checkFunctionAgreesWithEncode,
+                "checkFunction disagrees with encode");
+        assertFails(
+                new Copy() {
+                    @Override
+                    public Optional<ParityCheckMatrix> parityCheck() {
+                        return Codes.parse("opentitan:32").parityCheck();
+                    }
+                },
+                CodeContract::parityCheckDescribesTheCode,
+                "parityCheck disagrees with syndrome");
     }
 
     @Test

@@ -222,6 +222,20 @@ class ControllerContractTest {
         assertThat(manual).contains(failureOfSequences(ReportedBugs.StaleWriteBack::new, 1));
     }
 
+    /** The example is built and run as a user's project would be, so a pom that is part of its own works too. */
+    @Test
+    void manualGivesThePomOfTheExample() throws IOException {
+        Path root = Path.of(System.getProperty("scrubjay.root"));
+        String manual = Files.readString(root.resolve("docs/testing-controllers.md"));
+        List<String> pom = manual.substring(manual.indexOf("  <modelVersion>"), manual.indexOf("</project>"))
+                .lines()
+                .toList();
+
+        assertThat(pom).anyMatch(line -> line.contains("maven-surefire-plugin"));
+        assertThat(Files.readAllLines(root.resolve("src/examples/controller-test/pom.xml")))
+                .containsSubsequence(pom);
+    }
+
     @Test
     void skipsACaseThatCannotArise() {
         ControllerContract contract = new Contract(PlainController::new) {

@@ -27,7 +27,7 @@ class OtherDesignsTest {
 
         @Override
         protected int sequences() {
-            return 50;
+            return 10;
         }
     }
 

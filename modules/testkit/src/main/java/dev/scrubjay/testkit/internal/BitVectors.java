@@ -4,10 +4,14 @@ import dev.scrubjay.code.Code;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Words as immutable numbers, which are slower than arrays and far harder to get wrong. */
 public final class BitVectors {
+    private static final int MAX_SHORT_BITS = 1024;
+
     private BitVectors() {}
 
     public static BigInteger of(long[] limbs) {
@@ -19,8 +23,12 @@ public final class BitVectors {
     }
 
     public static long[] limbs(BigInteger value, int bits) {
+        byte[] highestFirst = value.toByteArray();
         long[] limbs = new long[(bits + 63) >>> 6];
-        Arrays.setAll(limbs, i -> value.shiftRight(64 * i).longValue());
+        for (int i = 0; i < 8 * limbs.length; i++) {
+            long lowByte = i < highestFirst.length ? highestFirst[highestFirst.length - 1 - i] : value.signum() >> 1;
+            limbs[i >>> 3] |= (lowByte & 0xFF) << (8 * (i & 7));
+        }
         return limbs;
     }
 
@@ -45,21 +53,23 @@ public final class BitVectors {
     }
 
     public static BigInteger withBits(int... bits) {
-        BigInteger value = BigInteger.ZERO;
-        for (int bit : bits) {
-            value = value.setBit(bit);
-        }
-        return value;
+        BitSet set = new BitSet();
+        Arrays.stream(bits).forEach(set::set);
+        return of(set.toLongArray());
     }
 
     public static int[] bitsOf(BigInteger value) {
-        int[] bits = new int[value.bitCount()];
-        BigInteger left = value;
-        for (int i = 0; i < bits.length; i++) {
-            bits[i] = left.getLowestSetBit();
-            left = left.clearBit(bits[i]);
-        }
-        return bits;
+        return BitSet.valueOf(limbs(value, value.bitLength())).stream().toArray();
+    }
+
+    /**
+     * Returns every position of a word. Of a long word it returns those near either end and near one further place,
+     * such as the start of the check bits, and about a hundred in between, at every offset within a limb.
+     */
+    public static IntStream positions(int bits, int near) {
+        int stride = bits <= MAX_SHORT_BITS ? 1 : bits / 100 | 1;
+        return IntStream.range(0, bits)
+                .filter(bit -> bit % stride == 0 || bit < 66 || bit >= bits - 66 || Math.abs(bit - near) <= 2);
     }
 
     public static BigInteger random(int bits, RandomGenerator random) {
@@ -70,11 +80,11 @@ public final class BitVectors {
 
     /** Returns a value with exactly so many of its bits set. */
     public static BigInteger randomBits(int bits, int count, RandomGenerator random) {
-        BigInteger value = BigInteger.ZERO;
-        while (value.bitCount() < Math.min(count, bits)) {
-            value = value.setBit(random.nextInt(bits));
+        BitSet set = new BitSet();
+        while (set.cardinality() < Math.min(count, bits)) {
+            set.set(random.nextInt(bits));
         }
-        return value;
+        return of(set.toLongArray());
     }
 
     public static BigInteger encode(Code code, BigInteger data) {
@@ -93,8 +103,13 @@ public final class BitVectors {
         return code.syndrome(limbs(codeword, code.codewordBits()));
     }
 
+    /** Returns a value for a message. A long one is cut to its ends, with a hash that tells it from others. */
     public static String hex(BigInteger value) {
-        return "0x" + value.toString(16);
+        String digits = value.toString(16);
+        return value.bitLength() <= MAX_SHORT_BITS
+                ? "0x" + digits
+                : "0x" + digits.substring(0, 16) + "..." + digits.substring(digits.length() - 16) + " (hash "
+                        + Integer.toHexString(value.hashCode()) + ")";
     }
 
     public static String hex(long value) {

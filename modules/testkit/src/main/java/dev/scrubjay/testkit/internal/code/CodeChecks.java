@@ -46,9 +46,12 @@ public final class CodeChecks {
         this.random = new RandomStream(seed);
         int unused = code.codewordBits() - code.dataBits() - code.checkBits();
         expect(
-                code.dataBits() >= 1 && code.dataBits() <= Code.MAX_DATA_BITS && code.checkBits() >= 0 && unused >= 0,
+                code.dataBits() >= 1
+                        && code.dataBits() <= Code.MAX_LONG_DATA_BITS
+                        && code.checkBits() >= 0
+                        && unused >= 0,
                 "The widths do not fit together",
-                () -> code.dataBits() + " data bits (1 to 512) and " + code.checkBits()
+                () -> code.dataBits() + " data bits (1 to " + Code.MAX_LONG_DATA_BITS + ") and " + code.checkBits()
                         + " check bits are in a codeword of " + code.codewordBits());
     }
 
@@ -56,25 +59,26 @@ public final class CodeChecks {
         require(holds, bug, () -> "Code " + code.name() + ", seed " + seed + ":\n" + evidence.get());
     }
 
-    /** Returns zero, all ones, each single bit and random words. */
+    /** Returns zero, all ones, single bits and random words. */
     private List<BigInteger> data() {
         int bits = code.dataBits();
         return Stream.of(
                         Stream.of(BigInteger.ZERO, BitVectors.ones(bits)),
-                        IntStream.range(0, bits).mapToObj(BitVectors::withBits),
-                        Stream.generate(() -> BitVectors.random(bits, random)).limit(WORDS))
+                        BitVectors.positions(bits, 0).mapToObj(BitVectors::withBits),
+                        Stream.generate(() -> BitVectors.random(bits, random)).limit(WORDS / (1 + bits / 2048)))
                 .flatMap(Function.identity())
                 .toList();
     }
 
-    /** Returns codewords with 0 to 5 flips, and words of random bits. */
+    /** Returns codewords with 0 to 3 flips, with about as many as the code corrects, and words of random bits. */
     private List<BigInteger> received() {
         int bits = code.codewordBits();
         List<BigInteger> words = new ArrayList<>();
         for (BigInteger data : data()) {
-            int flips = words.size() % 7;
+            int kind = words.size() % 7;
+            int flips = kind < 4 ? kind : Math.max(4, code.correctsSymbols()) + kind - 4;
             words.add(
-                    flips == 6
+                    kind == 6
                             ? BitVectors.random(bits, random)
                             : BitVectors.encode(code, data).xor(BitVectors.randomBits(bits, flips, random)));
         }
@@ -94,11 +98,14 @@ public final class CodeChecks {
                 () -> "They have " + code.newData().length + " and " + code.newCodeword().length + " elements");
         BigInteger data = BitVectors.random(code.dataBits(), random);
         BigInteger codeword = BitVectors.encode(code, data);
-        List<Integer> ignored = IntStream.range(0, code.codewordBits())
+        int unused = code.codewordBits() - code.dataBits() - code.checkBits();
+        // Unused positions can be counted only by trying all. If there are none, a sample will do for a long word.
+        List<Integer> ignored = (unused > 0
+                        ? IntStream.range(0, code.codewordBits())
+                        : BitVectors.positions(code.codewordBits(), code.dataBits()))
                 .filter(bit -> Verdict.of(code, codeword.flipBit(bit)).isClean(data))
                 .boxed()
                 .toList();
-        int unused = code.codewordBits() - code.dataBits() - code.checkBits();
         expect(
                 ignored.size() == unused,
                 "A check bit is never checked, or checkBits() is wrong",

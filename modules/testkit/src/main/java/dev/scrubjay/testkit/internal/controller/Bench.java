@@ -4,10 +4,10 @@ import static dev.scrubjay.testkit.internal.Violation.require;
 
 import dev.scrubjay.code.Code;
 import dev.scrubjay.code.Status;
+import dev.scrubjay.controller.AddressMap;
 import dev.scrubjay.controller.CellPort;
 import dev.scrubjay.controller.Controller;
 import dev.scrubjay.controller.ErrorSink;
-import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorKind;
 import dev.scrubjay.log.FoundBy;
 import dev.scrubjay.testkit.internal.BitVectors;
@@ -20,18 +20,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A controller on stand-in ports. It makes steps and records their effects. Of the controller's promises it holds only
- * those about calls: no exception, no address out of range, and no claim on the caller's arrays.
+ * those about calls: no exception, no address out of range, and no claim on the caller's arrays. It keeps cells by the
+ * host's addresses, wherever the controller says that it puts them.
  */
 final class Bench implements CellPort, ErrorSink {
-    static final long LAST_WORD = Layout.MAX_WORDS - 1;
+    /** When the controller must store what it holds back. */
+    enum Flushing {
+        /** So that each step's effects can be judged at once. */
+        AFTER_EACH_STEP,
+        /** Only before a fault. */
+        AS_A_MEMORY_DOES
+    }
+
     static final int SPARES = 2;
 
     private static final Verdict NONE = new Verdict(Status.CLEAN, BigInteger.ZERO);
@@ -43,20 +51,29 @@ final class Bench implements CellPort, ErrorSink {
     private final List<Outcome.Report> reports = new ArrayList<>();
     private final Map<Long, BigInteger> stored = new TreeMap<>();
     private final List<Long> spared = new ArrayList<>();
+    private final Flushing flushing;
+    private final Optional<AddressMap> addressMap;
     private Controller controller;
+
+    /** Gives first contents while the controller is within a call of its own, as a memory never re-enters one. */
+    private @Nullable Controller understudy;
+
+    private boolean withinPort;
     private int sparesLeft = SPARES;
     private boolean creating;
 
     /** Makes a bench that adds each step to a history, which outlives a failure. */
-    Bench(Subject subject, List<Step> history) {
+    Bench(Subject subject, Flushing flushing, List<Step> history) {
+        this.flushing = flushing;
         this.subject = subject;
         this.code = subject.code();
         this.history = history;
         controller = create();
+        addressMap = controller.addressMap();
     }
 
-    Bench(Subject subject) {
-        this(subject, new ArrayList<>());
+    Bench(Subject subject, Flushing flushing) {
+        this(subject, flushing, new ArrayList<>());
     }
 
     private Controller create() {
@@ -74,8 +91,8 @@ final class Bench implements CellPort, ErrorSink {
         return controller;
     }
 
-    Set<Long> touchedWords() {
-        return new TreeSet<>(cells.keySet());
+    int sparesLeft() {
+        return sparesLeft;
     }
 
     /** Returns a word's cells. As in a memory, they first hold what the controller would store for zero. */
@@ -90,7 +107,11 @@ final class Bench implements CellPort, ErrorSink {
 
     BigInteger encode(long word, BigInteger data) {
         long[] codeword = BitVectors.dirty(code.codewordBits());
-        lend(data, input -> controller.encode(word, input, codeword));
+        if (withinPort && understudy == null) {
+            understudy = create();
+        }
+        Controller encoder = withinPort && understudy != null ? understudy : controller;
+        lend(data, input -> encoder.encode(word, input, codeword));
         return BitVectors.of(codeword).and(BitVectors.ones(code.codewordBits()));
     }
 
@@ -102,10 +123,28 @@ final class Bench implements CellPort, ErrorSink {
         spared.clear();
         try {
             Verdict verdict = call(step);
+            if (flushing == Flushing.AFTER_EACH_STEP) {
+                controller.flush();
+            }
             return new Outcome(verdict, List.copyOf(reports), new TreeMap<>(stored), List.copyOf(spared));
         } catch (RuntimeException | IOException e) {
             throw new Violation("The controller throws instead of returning a verdict", step + " threw " + e, e);
         }
+    }
+
+    /** Makes a clean read or a write without the controller, as a memory may if that passes through; else as usual. */
+    Outcome runBypassing(Step step) {
+        if (step.kind() == Step.Kind.WRITE && controller.passesThrough()) {
+            BigInteger codeword = BitVectors.encode(code, step.value());
+            cells.put(step.word(), codeword);
+            return new Outcome(NONE, List.of(), Map.of(step.word(), codeword), List.of());
+        } else if (step.kind() == Step.Kind.READ && controller.passesThrough()) {
+            Verdict verdict = Verdict.of(code, cells(step.word()));
+            if (verdict.status() == Status.CLEAN) {
+                return new Outcome(verdict, List.of(), Map.of(), List.of());
+            }
+        }
+        return run(step);
     }
 
     private Verdict call(Step step) throws IOException {
@@ -129,7 +168,11 @@ final class Bench implements CellPort, ErrorSink {
             }
             case WRITE -> lend(step.value(), data -> controller.write(word, data));
             case ENCODE -> encode(word, step.value());
-            case FLIP -> cells.put(word, cells(word).xor(subject.toStored(word, step.value())));
+            case FLIP -> {
+                controller.flush();
+                cells.put(word, cells(word).xor(subject.toStored(word, step.value())));
+            }
+            case FLUSH -> controller.flush();
             case FINISH_SCRUB -> controller.finishScrub();
             case CLEAN_VISIT -> visitIfClean(word);
             case REPLACE -> controller = create();
@@ -195,41 +238,48 @@ final class Bench implements CellPort, ErrorSink {
         spared.clear();
     }
 
-    private void checkAddress(long word) {
+    /** Checks an address at the cell port, and returns the host's word that lies there. */
+    private long hostWordAt(long cellWord) {
         require(
                 !creating,
                 "The controller uses the cells while it is being made",
-                () -> "It touched word " + BitVectors.hex(word));
+                () -> "It touched word " + BitVectors.hex(cellWord));
         require(
-                word >= 0 && word <= LAST_WORD,
+                cellWord >= 0 && cellWord <= subject.lastWord(),
                 "The controller reaches past the end of the memory",
-                () -> "It touched word " + BitVectors.hex(word) + ", and the last is " + BitVectors.hex(LAST_WORD));
+                () -> "It touched word " + BitVectors.hex(cellWord) + ", and the last is "
+                        + BitVectors.hex(subject.lastWord()));
+        return addressMap.isPresent() ? addressMap.get().hostWordOf(cellWord) : cellWord;
     }
 
     @Override
-    public void read(long word, long[] codeword) {
-        checkAddress(word);
+    public void read(long cellWord, long[] codeword) {
+        long word = hostWordAt(cellWord);
+        withinPort = true;
         long[] held = BitVectors.limbs(cells(word), code.codewordBits());
+        withinPort = false;
         System.arraycopy(held, 0, codeword, 0, held.length);
     }
 
     @Override
-    public void write(long word, long[] codeword) {
-        checkAddress(word);
+    public void write(long cellWord, long[] codeword) {
+        long word = hostWordAt(cellWord);
         BigInteger value = BitVectors.of(codeword).and(BitVectors.ones(code.codewordBits()));
         cells.put(word, value);
         stored.put(word, value);
     }
 
     @Override
-    public boolean replaceWithSpare(long word) {
-        checkAddress(word);
+    public boolean replaceWithSpare(long cellWord) {
+        long word = hostWordAt(cellWord);
         if (sparesLeft == 0) {
             return false;
         }
         sparesLeft--;
         spared.add(word);
+        withinPort = true;
         cells.put(word, encode(word, subject.complement(subject.sample())));
+        withinPort = false;
         return true;
     }
 

@@ -3,6 +3,7 @@ package dev.scrubjay.testkit.internal.controller;
 import static dev.scrubjay.testkit.internal.Violation.require;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.scrubjay.controller.AddressMap;
 import dev.scrubjay.controller.Controller;
 import dev.scrubjay.snapshot.Restorable;
 import dev.scrubjay.testkit.internal.Snapshots;
@@ -11,6 +12,7 @@ import dev.scrubjay.testkit.internal.controller.Step.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 
 /**
  * Promises that some step makes no difference. Two benches run the same sequence, one with those steps and one without,
@@ -18,6 +20,7 @@ import java.util.function.Predicate;
  */
 public final class ClaimChecks {
     static final String PEEK_HAS_EFFECTS = "peek has side effects";
+    private static final int MAPPED_WORDS = 1 << 16;
 
     private final List<Subject> subjects;
     private final RandomSequences sequences;
@@ -33,7 +36,7 @@ public final class ClaimChecks {
         for (Subject subject : subjects) {
             unseen(subject, PEEK_HAS_EFFECTS, Kind.PEEK);
             unseen(subject, "encode has side effects", Kind.ENCODE);
-            sequences.search(subject, List.of(), steps -> peekBeforeEachRead(new Bench(subject), steps));
+            sequences.search(subject, List.of(), steps -> peekBeforeEachRead(bench(subject), steps));
         }
     }
 
@@ -77,9 +80,50 @@ public final class ClaimChecks {
         }
     }
 
+    /** See {@link Controller#passesThrough}. */
+    public void passesThrough() {
+        for (Subject subject : claiming(Controller::passesThrough, "passesThrough() is false")) {
+            sequences.search(subject, List.of(), steps -> {
+                Bench asked = bench(subject);
+                Bench bypassed = bench(subject);
+                for (Step step : steps) {
+                    Outcome own = asked.run(step);
+                    Outcome plain = bypassed.runBypassing(step);
+                    require(
+                            own.equals(plain),
+                            "passesThrough() is true, but the controller adds something to a clean read or a write",
+                            () -> step + " gave " + own + "\nWith the memory making such accesses itself it gave "
+                                    + plain);
+                }
+            });
+        }
+    }
+
+    /** See {@link Controller#addressMap}. */
+    public void addressMap() {
+        for (Subject subject :
+                claiming(controller -> controller.addressMap().isPresent(), "there is no addressMap()")) {
+            AddressMap map = bench(subject).controller().addressMap().orElseThrow();
+            LongStream.concat(LongStream.of(subject.manyWords(MAPPED_WORDS)), LongStream.of(subject.lastWord()))
+                    .forEach(word -> {
+                        long cell = map.cellWordOf(word);
+                        require(
+                                cell >= 0 && cell <= subject.lastWord() && map.hostWordOf(cell) == word,
+                                "The address map is not a bijection of the memory's words",
+                                () -> "It takes word " + word + " of "
+                                        + subject.declared().words() + " to " + cell + ", and that back to "
+                                        + map.hostWordOf(cell) + ". If it is made for one size, declare words()");
+                    });
+        }
+    }
+
+    private static Bench bench(Subject subject) {
+        return new Bench(subject, Bench.Flushing.AS_A_MEMORY_DOES);
+    }
+
     private List<Subject> claiming(Predicate<Controller> claim, String otherwise) {
         List<Subject> claiming = subjects.stream()
-                .filter(subject -> claim.test(new Bench(subject).controller()))
+                .filter(subject -> claim.test(bench(subject).controller()))
                 .toList();
         assumeTrue(!claiming.isEmpty(), otherwise);
         return claiming;
@@ -87,8 +131,8 @@ public final class ClaimChecks {
 
     private void unseen(Subject subject, String bug, Kind kind) {
         sequences.search(subject, Collections.nCopies(3, kind), steps -> {
-            Bench with = new Bench(subject);
-            Bench without = new Bench(subject);
+            Bench with = bench(subject);
+            Bench without = bench(subject);
             for (Step step : steps) {
                 Outcome outcome = with.run(step);
                 if (step.kind() == kind) {

@@ -1,31 +1,33 @@
 package dev.scrubjay.testkit.internal.controller;
 
+import static dev.scrubjay.testkit.internal.controller.Scripts.WORD;
+import static dev.scrubjay.testkit.internal.controller.Scripts.readAndScrub;
+import static dev.scrubjay.testkit.internal.controller.Scripts.struck;
 import static dev.scrubjay.testkit.internal.controller.Step.beginScrub;
 import static dev.scrubjay.testkit.internal.controller.Step.finishScrub;
 import static dev.scrubjay.testkit.internal.controller.Step.flip;
 import static dev.scrubjay.testkit.internal.controller.Step.read;
 import static dev.scrubjay.testkit.internal.controller.Step.write;
 import static dev.scrubjay.testkit.internal.controller.Step.writePartial;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.scrubjay.code.Status;
+import dev.scrubjay.controller.ErrorSink;
+import dev.scrubjay.log.ErrorKind;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.testkit.internal.BitVectors;
 import dev.scrubjay.testkit.internal.Violation;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The situations in which real controllers went wrong, as short scripts that the reference judges. */
 public final class DirectedCases {
-    private static final long WORD = 5;
-
     private final List<Subject> subjects;
 
     /** Prepares the cases for some subjects. */
@@ -33,39 +35,8 @@ public final class DirectedCases {
         this.subjects = subjects;
     }
 
-    /** Runs a script on a new bench, and puts the case and the steps so far into any failure. */
-    static void onBench(String title, Subject subject, Consumer<Bench> script) {
-        List<Step> history = new ArrayList<>();
-        try {
-            script.accept(new Bench(subject, history));
-        } catch (Violation violation) {
-            throw violation.after("Case: " + title + ". Code " + subject.code().name() + ":" + Step.listing(history));
-        }
-    }
-
-    static void assumeArises(boolean arises, String title) {
-        assumeTrue(arises, "with this controller and these codes it cannot be that " + title);
-    }
-
     private void run(String title, Function<Subject, Stream<List<Step>>> scripts) {
-        boolean any = false;
-        for (Subject subject : subjects) {
-            for (List<Step> script : scripts.apply(subject).toList()) {
-                onBench(title, subject, bench -> new ReferenceModel(bench).run(script));
-                any = true;
-            }
-        }
-        assumeArises(any, title);
-    }
-
-    /** Returns a write, an error in that word, and further steps. */
-    private static List<Step> struck(Subject subject, long word, BigInteger error, Step... then) {
-        return Stream.concat(Stream.of(write(word, subject.sample()), flip(word, error)), Stream.of(then))
-                .toList();
-    }
-
-    private static List<Step> readAndScrub(Subject subject, long word, BigInteger error) {
-        return struck(subject, word, error, read(word), beginScrub(word), finishScrub(word), read(word));
+        Scripts.judge(title, subjects, scripts);
     }
 
     private static Step writeByte(Subject subject) {
@@ -87,10 +58,10 @@ public final class DirectedCases {
     public void byteIntoCleanWord() {
         run(
                 "a byte is written into a clean word",
-                s -> IntStream.range(0, (s.code().dataBits() + 7) / 8)
-                        .mapToObj(lane -> s.lowestByte()
-                                .shiftLeft(8 * lane)
-                                .and(BitVectors.ones(s.code().dataBits())))
+                s -> BitVectors.positions(s.code().dataBits(), 0)
+                        .map(bit -> bit / 8)
+                        .distinct()
+                        .mapToObj(s::byteMask)
                         .map(mask -> List.of(
                                 write(WORD, s.sample()),
                                 writePartial(WORD, s.complement(s.sample()), mask),
@@ -106,6 +77,7 @@ public final class DirectedCases {
     public void hostWritesDuringScrub() {
         run("the host writes between a scrub's read and its write-back", s -> {
             List<List<Step>> scripts = new ArrayList<>();
+            List<BigInteger> uncorrectable = s.uncorrectableErrors();
             for (Step host :
                     List.of(write(WORD, s.complement(s.sample())), writeByte(s), write(WORD + 1, s.sample()))) {
                 scripts.add(List.of(
@@ -116,7 +88,7 @@ public final class DirectedCases {
                         read(WORD)));
                 for (BigInteger error : s.correctableErrors()) {
                     scripts.add(struck(s, WORD, error, beginScrub(WORD), host, finishScrub(WORD), read(WORD)));
-                    for (BigInteger second : s.uncorrectableErrors()) {
+                    for (BigInteger second : uncorrectable) {
                         scripts.add(struck(
                                 s,
                                 WORD,
@@ -137,7 +109,7 @@ public final class DirectedCases {
         RandomGenerator random = new RandomStream(seed);
         run(
                 "a word is read before it was ever written, from random power-up contents",
-                s -> LongStream.range(0, 32)
+                s -> LongStream.range(0, Math.min(32, s.declared().words()))
                         .mapToObj(word -> List.of(
                                 flip(word, BitVectors.random(s.code().codewordBits(), random)),
                                 read(word),
@@ -148,10 +120,10 @@ public final class DirectedCases {
     }
 
     public void lastWord() {
-        long last = Bench.LAST_WORD;
+
         run(
                 "the last word is read",
-                s -> Stream.of(last, 0L)
+                s -> Stream.of(s.lastWord(), 0L)
                         .map(word -> List.of(
                                 read(word),
                                 write(word, s.sample()),
@@ -164,7 +136,10 @@ public final class DirectedCases {
     public void invertedCheckBits() {
         run(
                 "check bits are stored inverted, and one bit flips",
-                s -> new Bench(s).encode(WORD, BigInteger.ZERO).signum() == 0
+                s -> new Bench(s, Bench.Flushing.AFTER_EACH_STEP)
+                                        .encode(WORD, BigInteger.ZERO)
+                                        .signum()
+                                == 0
                         ? Stream.empty()
                         : s.singleFlips().map(error -> readAndScrub(s, WORD, error)));
     }
@@ -189,7 +164,8 @@ public final class DirectedCases {
     public void unmatchedSyndrome() {
         run(
                 "the syndrome has odd weight and matches no column",
-                s -> s.errors(Status.UNCORRECTABLE, 3, 5, 7).stream().map(error -> readAndScrub(s, WORD, error)));
+                s -> s.errors(Status.UNCORRECTABLE, 3, 5, 7, s.strength() + 1 | 1).stream()
+                        .map(error -> readAndScrub(s, WORD, error)));
     }
 
     public void scrubFindsError() {
@@ -202,7 +178,7 @@ public final class DirectedCases {
     public void refresh() {
         run(
                 "a word is refreshed",
-                s -> Stream.concat(Stream.of(BigInteger.ZERO), s.errorOfEachKind().stream())
+                s -> s.noErrorAndEachKind().stream()
                         .map(error -> struck(
                                 s,
                                 WORD,
@@ -212,12 +188,39 @@ public final class DirectedCases {
                                 read(WORD))));
     }
 
+    /** A controller may blame no bit at all, but one that blames some must blame all. */
+    public void blame() {
+        Scripts.forEach(
+                "each bit flips in turn",
+                subjects,
+                s -> Stream.of(s.singleFlips().toList()),
+                (bench, errors) -> {
+                    Map<Boolean, BigInteger> errorByBlame = new HashMap<>();
+                    for (BigInteger error : errors) {
+                        for (Step finder : List.of(read(WORD), writeByte(bench.subject()), beginScrub(WORD))) {
+                            Step.legal(struck(bench.subject(), WORD, error, finder, finishScrub(WORD))).stream()
+                                    .flatMap(step -> bench.run(step).reports().stream())
+                                    .filter(report -> report.kind() == ErrorKind.CORRECTED)
+                                    .forEach(report -> errorByBlame.put(report.bit() != ErrorSink.NO_BIT, error));
+                            Violation.require(
+                                    errorByBlame.size() < 2,
+                                    "Some corrections blame a bit, and others none",
+                                    () -> "A flip of bit "
+                                            + errorByBlame
+                                                    .getOrDefault(false, error)
+                                                    .getLowestSetBit() + " was blamed on none");
+                        }
+                    }
+                });
+    }
+
     public void highAddress() {
         run(
                 "the error lies above 4 GiB",
                 s -> s.errorOfEachKind().stream()
                         .flatMap(error -> Stream.of(
-                                        (1L << 29) + WORD, (1L << 31) + WORD, (1L << 32) + WORD, Bench.LAST_WORD - WORD)
+                                        (1L << 29) + WORD, (1L << 31) + WORD, (1L << 32) + WORD, s.lastWord() - WORD)
+                                .filter(word -> word <= s.lastWord())
                                 .map(word -> readAndScrub(s, word, error))));
     }
 }

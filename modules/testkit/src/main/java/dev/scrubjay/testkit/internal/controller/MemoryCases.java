@@ -25,6 +25,13 @@ import java.util.function.Predicate;
 /** The cases that need a whole memory around the controller. */
 public final class MemoryCases {
     private static final int WORDS = 16;
+
+    /** Enough for several pages. */
+    private static final int PAGED_WORDS = 1 << 13;
+
+    /** A controller that wants every visit gets a whole sweep only in a memory of up to this size. */
+    private static final int MAX_SWEPT_WORDS = 1 << 16;
+
     private static final Duration PERIOD = Duration.ofSeconds(1);
 
     private final List<Subject> subjects;
@@ -36,10 +43,15 @@ public final class MemoryCases {
         this.seed = seed;
     }
 
+    private static long words(Subject subject, int usual) {
+        return subject.declared().fixesSize() ? subject.declared().words() : usual;
+    }
+
     private MemoryBuilder memory(Subject subject) {
         return EccMemory.builder()
                 .code(subject.code())
-                .words(WORDS)
+                .words(words(subject, WORDS))
+                .storage(words(subject, WORDS) > MAX_SWEPT_WORDS ? Storage.SPARSE : Storage.PAGED)
                 .spareWords(Bench.SPARES)
                 .controller(subject.factory())
                 .onUncorrectable(OnUncorrectable.RETURN)
@@ -47,8 +59,7 @@ public final class MemoryCases {
     }
 
     private void run(String title, Subject subject, Runnable script) {
-        String context = "Case: " + title + ". Code " + subject.code().name() + ", seed " + seed + ", in a memory of "
-                + WORDS + " words:";
+        String context = "Case: " + title + ". Code " + subject.code().name() + ", seed " + seed + ", in a memory:";
         try {
             script.run();
         } catch (Violation violation) {
@@ -66,7 +77,7 @@ public final class MemoryCases {
                 any = true;
             }
         }
-        DirectedCases.assumeArises(any, title);
+        Scripts.assumeArises(any, title);
     }
 
     private static void strike(EccMemory ram, Subject subject, long word, BigInteger error) {
@@ -120,7 +131,40 @@ public final class MemoryCases {
         });
     }
 
-    /** A memory calls {@link Controller#encode} from within the cell port, when a word is first touched. */
+    /** The controller's writes, pokes, injections and the patrol meet in a real memory, in either kind of storage. */
+    public void traffic() {
+        for (Subject subject : subjects) {
+            for (Storage storage : Storage.values()) {
+                long words = words(subject, PAGED_WORDS);
+                if (storage == Storage.PAGED && words > MAX_SWEPT_WORDS) {
+                    continue;
+                }
+                run("a host writes and pokes, with " + storage + " storage", subject, () -> {
+                    try (EccMemory ram =
+                            memory(subject).words(words).storage(storage).build()) {
+                        new MemoryTraffic(ram, subject).firstWrites();
+                        new MemoryTraffic(ram, subject).pokes();
+                    }
+                });
+            }
+            for (BigInteger error : canBePatrolled(subject) ? subject.errorOfEachKind() : List.<BigInteger>of()) {
+                run("a patrol meets injected errors", subject, () -> {
+                    try (EccMemory ram = memory(subject).patrolEvery(PERIOD).build()) {
+                        new MemoryTraffic(ram, subject).injectionsUnderPatrol(error, PERIOD);
+                    }
+                });
+            }
+        }
+    }
+
+    private static boolean canBePatrolled(Subject subject) {
+        return words(subject, WORDS) <= MAX_SWEPT_WORDS
+                || new Bench(subject, Bench.Flushing.AS_A_MEMORY_DOES)
+                        .controller()
+                        .ignoresCleanVisits();
+    }
+
+    /** A memory makes first contents with {@link Controller#encode}, when a word is first touched. */
     public void firstContents() {
         for (Subject subject : subjects) {
             run("the memory powers up with valid random data", subject, () -> {
@@ -129,7 +173,7 @@ public final class MemoryCases {
                         .storage(Storage.SPARSE)
                         .groundTruth(true)
                         .build()) {
-                    for (long word = 0; word < WORDS; word++) {
+                    for (long word = 0; word < Math.min(WORDS, ram.words()); word++) {
                         ram.readWord(word, subject.code().newData());
                     }
                     require(
@@ -144,6 +188,8 @@ public final class MemoryCases {
     }
 
     public void sameSeed() {
+        Scripts.assumeArises(
+                subjects.stream().allMatch(MemoryCases::canBePatrolled), "every word is visited in a test");
         for (Subject subject : subjects) {
             run(
                     "the same seed is used twice",
@@ -167,7 +213,7 @@ public final class MemoryCases {
             ram.advance(length);
             List<String> seen = new ArrayList<>();
             ram.errorLog().events().forEach(event -> seen.add(event.toString()));
-            for (long word = 0; word < WORDS; word++) {
+            for (long word = 0; word < Math.min(WORDS, ram.words()); word++) {
                 long[] codeword = subject.code().newCodeword();
                 ram.peekCodeword(word, codeword);
                 seen.add("word " + word + " holding " + BitVectors.hex(BitVectors.of(codeword)));

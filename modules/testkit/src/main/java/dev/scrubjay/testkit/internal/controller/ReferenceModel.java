@@ -13,6 +13,8 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +100,9 @@ final class ReferenceModel {
             default -> decoded(word, step, outcome);
         }
         visit.rewritten |= outcome.stored().containsKey(visit.address);
-        for (long address : bench.touchedWords()) {
+        Set<Long> touched = new TreeSet<>(outcome.stored().keySet());
+        touched.addAll(outcome.spared());
+        for (long address : touched) {
             if (!bench.cells(address).equals(word(address).cells)) {
                 changed(word(address), step, outcome);
             }
@@ -126,7 +130,10 @@ final class ReferenceModel {
                 cells.equals(promised),
                 "write does not store what encode gives",
                 () -> "After " + step + " the cells hold " + BitVectors.hex(cells) + ", and encode gives "
-                        + BitVectors.hex(promised));
+                        + BitVectors.hex(promised)
+                        + (outcome.stored().containsKey(word.address)
+                                ? ""
+                                : ". A controller that holds writes back must implement flush(), and one that scrambles addresses addressMap()"));
         word.codeword = BitVectors.encode(code, step.value());
         word.cells = cells;
         word.health = Health.SOUND;
@@ -165,6 +172,9 @@ final class ReferenceModel {
                     due == Status.CLEAN ? "A clean word gives wrong data" : "A corrected word gives wrong data",
                     () -> step + " gave " + actual + ", and should give " + expected);
         }
+        if (due == Status.UNCORRECTABLE && step.kind() != Kind.WRITE_PARTIAL) {
+            checkFlaggedData(word, step, actual.data());
+        }
         if (step.kind() == Kind.PEEK) {
             require(!outcome.hasEffects(), ClaimChecks.PEEK_HAS_EFFECTS, () -> step + " gave " + outcome);
             return;
@@ -175,10 +185,24 @@ final class ReferenceModel {
             visit = new Visit(word.address, actual, step.kind() == Kind.BEGIN_REFRESH);
         } else if (step.kind() == Kind.WRITE_PARTIAL) {
             visit.hostWrote |= word.address == visit.address;
-            if (due != Status.UNCORRECTABLE) {
+            if (due != Status.UNCORRECTABLE && step.mask().signum() != 0) {
                 merged(word, step, expected);
             }
         }
+    }
+
+    /** The host may ask for a flagged word's data as it was read. A controller may blank it, but not give another's. */
+    private void checkFlaggedData(Word word, Step step, BigInteger data) {
+        if (word.rewrittenBy != null || word.health == Health.RECOVERED) {
+            return;
+        }
+        BigInteger asRead = BitVectors.extract(code, word.codeword);
+        require(
+                List.of(asRead, Verdict.of(code, word.codeword).data(), BigInteger.ZERO, subject.allData())
+                        .contains(data),
+                "A flagged word gives data that is not its own",
+                () -> step + " gave " + BitVectors.hex(data) + ", and the word's data bits are "
+                        + BitVectors.hex(asRead));
     }
 
     private String wrongVerdict(Word word, Status due, Status actual) {
@@ -280,7 +304,10 @@ final class ReferenceModel {
                             + BitVectors.hex(bench.encode(word.address, visit.seen.data())));
         }
         require(
-                !visit.refresh || visit.rewritten || visit.seen.status() != Status.CLEAN,
+                !visit.refresh
+                        || !subject.declared().refreshes()
+                        || visit.rewritten
+                        || visit.seen.status() != Status.CLEAN,
                 "A refresh does not rewrite a clean word",
                 () -> "The visit wrote nothing to word " + BitVectors.hex(word.address));
     }

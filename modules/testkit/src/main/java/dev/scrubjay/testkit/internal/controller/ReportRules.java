@@ -85,22 +85,28 @@ final class ReportRules {
         Code code = subject.code();
         long syndrome = BitVectors.syndrome(code, codeword);
         require(
-                report.syndrome() == syndrome,
+                report.syndrome() == syndrome || !subject.declared().reportsSyndromes(),
                 "The logged syndrome is not that of the word as it was read",
                 () -> evidence.get() + "; the syndrome is " + BitVectors.hex(syndrome));
-        if (report.kind() == ErrorKind.CORRECTED && report.bit() != ErrorSink.NO_BIT) {
-            BigInteger wrong = subject.toStored(
-                    report.word(),
-                    codeword.xor(
-                            BitVectors.encode(code, Verdict.of(code, codeword).data())));
-            // A position that the code does not use can be wrong too, and lower than the bit that is blamed.
-            boolean anyUnused = code.dataBits() + code.checkBits() < code.codewordBits();
+        if (report.bit() != ErrorSink.NO_BIT) {
+            Verdict decoded = Verdict.of(code, codeword);
+            BigInteger wrong = decoded.status() == Status.CORRECTED
+                    ? codeword.xor(BitVectors.encode(code, decoded.data()))
+                    : BigInteger.ZERO;
+            // A position that the code does not use can be wrong too, and may be passed over.
+            BigInteger inUse = BitVectors.withBits(Arrays.stream(BitVectors.bitsOf(wrong))
+                    .filter(bit -> BitVectors.syndrome(code, codeword.flipBit(bit)) != syndrome)
+                    .toArray());
+            BigInteger stored = subject.toStored(report.word(), wrong);
             require(
-                    anyUnused
-                            ? report.bit() >= 0 && wrong.testBit(report.bit())
-                            : report.bit() == wrong.getLowestSetBit(),
+                    report.bit() >= 0
+                            && (report.bit() == stored.getLowestSetBit()
+                                    || report.bit()
+                                            == subject.toStored(report.word(), inUse)
+                                                    .getLowestSetBit()),
                     "A report blames the wrong bit",
-                    () -> evidence.get() + "; the decoder blames " + Arrays.toString(BitVectors.bitsOf(wrong)));
+                    () -> evidence.get() + "; the decoder blames " + Arrays.toString(BitVectors.bitsOf(stored))
+                            + ", and a report gives the lowest, or NO_BIT");
         }
     }
 }

@@ -12,11 +12,16 @@ import java.util.stream.Stream;
 
 /** Cuts a failing sequence down, and simplifies its steps, for as long as it still shows the same bug. */
 final class Shrinker {
+    /** A value with more bits than this is halved, since dropping them one by one would take too long. */
+    private static final int MAX_SINGLY_DROPPED = 96;
+
+    private final Subject subject;
     private final Consumer<List<Step>> check;
     private List<Step> steps;
     private Violation failure;
 
-    Shrinker(Consumer<List<Step>> check, List<Step> steps, Violation failure) {
+    Shrinker(Subject subject, Consumer<List<Step>> check, List<Step> steps, Violation failure) {
+        this.subject = subject;
         this.check = check;
         this.steps = steps;
         this.failure = failure;
@@ -94,10 +99,13 @@ final class Shrinker {
         return false;
     }
 
-    private static List<Step> simplerThan(Step step) {
+    private List<Step> simplerThan(Step step) {
         List<Step> simpler = new ArrayList<>();
         smallerThan(step.value()).forEach(value -> simpler.add(new Step(step.kind(), step.word(), value, step.mask())));
-        smallerThan(step.mask()).forEach(mask -> simpler.add(new Step(step.kind(), step.word(), step.value(), mask)));
+        smallerThan(step.mask())
+                .map(subject::mask)
+                .filter(mask -> mask.compareTo(step.mask()) < 0)
+                .forEach(mask -> simpler.add(new Step(step.kind(), step.word(), step.value(), mask)));
         if (step.kind() == Step.Kind.BEGIN_REFRESH) {
             simpler.add(Step.beginScrub(step.word()));
         }
@@ -105,9 +113,13 @@ final class Shrinker {
     }
 
     private static Stream<BigInteger> smallerThan(BigInteger value) {
+        int[] bits = BitVectors.bitsOf(value);
+        BigInteger lowHalf = BitVectors.withBits(Arrays.copyOf(bits, bits.length / 2));
         return Stream.concat(
-                        Stream.of(BigInteger.ONE, BigInteger.valueOf(3)),
-                        Arrays.stream(BitVectors.bitsOf(value)).mapToObj(value::clearBit))
+                        Stream.of(BigInteger.ONE, BigInteger.valueOf(3), lowHalf, value.xor(lowHalf)),
+                        Arrays.stream(bits)
+                                .filter(bit -> bits.length <= MAX_SINGLY_DROPPED)
+                                .mapToObj(value::clearBit))
                 .filter(other ->
                         other.signum() > 0 && other.compareTo(value) < 0 && other.bitCount() <= value.bitCount());
     }

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
  * @param mask the data bits of a partial write
  */
 record Step(Kind kind, long word, BigInteger value, BigInteger mask) {
+    private static final int LISTED_STEPS = 60;
+
     enum Kind {
         WRITE,
         WRITE_PARTIAL,
@@ -27,6 +29,7 @@ record Step(Kind kind, long word, BigInteger value, BigInteger mask) {
         BEGIN_SCRUB,
         BEGIN_REFRESH,
         FINISH_SCRUB,
+        FLUSH,
         /** A whole visit, made only if the word is clean. */
         CLEAN_VISIT,
         /** A new controller takes over the cells. */
@@ -88,9 +91,11 @@ record Step(Kind kind, long word, BigInteger value, BigInteger mask) {
     }
 
     static String listing(List<Step> steps) {
-        return IntStream.range(0, steps.size())
-                .mapToObj(i -> "\n  " + (i + 1) + ". " + steps.get(i))
-                .collect(Collectors.joining());
+        int first = Math.max(0, steps.size() - LISTED_STEPS);
+        return (first > 0 ? "\n  ..." : "")
+                + IntStream.range(first, steps.size())
+                        .mapToObj(i -> "\n  " + (i + 1) + ". " + steps.get(i))
+                        .collect(Collectors.joining());
     }
 
     @Override
@@ -107,6 +112,7 @@ record Step(Kind kind, long word, BigInteger value, BigInteger mask) {
             case BEGIN_SCRUB -> "beginScrub(word " + at + ")";
             case BEGIN_REFRESH -> "beginScrub(word " + at + ", refresh)";
             case FINISH_SCRUB -> "finishScrub()";
+            case FLUSH -> "flush()";
             case CLEAN_VISIT -> "a whole visit to word " + at + ", which is clean";
             case REPLACE -> "a new controller takes over";
             case RESTORE -> "save, and restore into a new controller";
