@@ -8,9 +8,9 @@ import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorLog;
 import dev.scrubjay.memory.internal.LiveCounters;
 import dev.scrubjay.memory.internal.Machine;
-import dev.scrubjay.memory.internal.access.CleanLane;
 import dev.scrubjay.memory.internal.access.HostBus;
 import dev.scrubjay.memory.internal.access.Images;
+import dev.scrubjay.memory.internal.access.Lane;
 import dev.scrubjay.memory.internal.event.EventLoop;
 import dev.scrubjay.memory.internal.event.Gate;
 import dev.scrubjay.memory.internal.scrub.HostScrubber;
@@ -44,7 +44,7 @@ public final class EccMemory implements AutoCloseable {
     private final Machine machine;
     private final EventLoop loop;
     private final HostBus bus;
-    private final CleanLane lane;
+    private final Lane lane;
 
     /** The parts as the host has them, each made when it is first asked for. */
     private final Map<Class<?>, Object> views = new ConcurrentHashMap<>();
@@ -56,7 +56,8 @@ public final class EccMemory implements AutoCloseable {
         loop = machine.loop();
         bus = new HostBus(spec, gate, machine.access(), machine.array(), machine.counts(), machine::last, loop);
         try {
-            lane = new CleanLane(spec, bus, gate, machine.access(), machine.array(), machine.counts(), machine.last());
+            lane = Lane.of(new Lane.Parts(
+                    spec, bus, gate, machine.access(), machine.array(), machine.counts(), machine.last()));
             // Faults of time 0, such as stuck cells, are there from the start.
             machine.faults().fireThoseOfTimeZero();
         } catch (RuntimeException e) {

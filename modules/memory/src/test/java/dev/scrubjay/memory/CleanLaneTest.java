@@ -73,6 +73,9 @@ class CleanLaneTest {
                 "parity:64",
                 "bch:32,t=2",
                 "opentitan:32,inverted=true",
+                "secded:64",
+                "secded:32",
+                "hamming:16",
                 "none:32",
                 "none:64"
             })
@@ -94,7 +97,7 @@ class CleanLaneTest {
         }
     }
 
-    private static List<Object> run(EccMemory ram, long seed) {
+    static List<Object> run(EccMemory ram, long seed) {
         Random random = new Random(seed);
         List<Object> seen = new ArrayList<>();
         for (int i = 0; i < 5000; i++) {

@@ -1,5 +1,6 @@
 package dev.scrubjay.benchmarks.internal;
 
+import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.PowerUp;
 import java.time.Duration;
@@ -12,7 +13,8 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Whole reads and writes through the public face and the controller, in cache and in shuffled order. */
 public class AccessBenchmark extends Timing {
-    @Param({"hsiao:64", "ip-daec:32", "secded:64"})
+    /** With {@code own}, under a user's controller. */
+    @Param({"hsiao:64", "ip-daec:32", "secded:64", "hsiao:64,own"})
     public String code = "";
 
     private final long[] values = new SplittableRandom(1).longs(WORDS).toArray();
@@ -28,7 +30,8 @@ public class AccessBenchmark extends Timing {
     @Setup
     public void open() {
         ram = EccMemory.builder()
-                .code(code)
+                .code(code.replace(",own", ""))
+                .controller(code.endsWith("own") ? OwnController::new : StandardController.defaults())
                 .words(1 << 20)
                 .powerUp(PowerUp.RANDOM_DATA)
                 .patrolEvery(Duration.ofHours(1))

@@ -63,8 +63,10 @@ public final class Comparison {
     private void accesses() {
         faster("(72,64) encode, against liquid-dsp", "encode", "liquid encode", 8);
         faster("(72,64) clean decode, against liquid-dsp", "decodeClean", "liquid decode", 8);
+        slower("secded:64 clean decode, against hsiao:64's", "decodeCleanPositional", "decodeClean", 0);
+        slower("secded:64 read, against hsiao:64's", "read secded:64", "read hsiao:64", 2);
+        slower("a user's controller's read, against the standard one's", "read hsiao:64,own", "read hsiao:64", 2);
         for (String code : List.of("hsiao:64", "ip-daec:32", "secded:64")) {
-            // A positional code shows the cost of the general path, which every other controller takes too.
             double target = code.startsWith("secded") ? 0 : 4;
             faster(code + " read, against liquid-dsp's decode", "read " + code, "liquid decode", target);
             faster(code + " write, against liquid-dsp's encode", "write " + code, "liquid encode", target);

@@ -1,6 +1,5 @@
 package dev.scrubjay.benchmarks.internal;
 
-import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.Study;
 import java.util.List;
@@ -47,9 +46,9 @@ public class RareEventBenchmark extends Timing {
 
     static PointResult estimate(String name) {
         List<String> parts = Objects.requireNonNull(CASES.get(name));
-        Scenario scenario = Scenario.parse("memory: {" + parts.get(0) + "}\nfaults: {type: strike, rate: "
-                + parts.get(1) + "}\nscrub: {period: 1 d, policy: " + parts.get(2) + "}\nmission: 7 y\nprecision: 5%");
-        return Study.of(scenario).withThreads(1).run().get(0);
+        Study study = Studies.of("memory: {" + parts.get(0) + "}\nfaults: {type: strike, rate: " + parts.get(1)
+                + "}\nscrub: {period: 1 d, policy: " + parts.get(2) + "}\nmission: 7 y\nprecision: 5%");
+        return study.withThreads(1).run().get(0);
     }
 
     @Benchmark

@@ -38,13 +38,7 @@ final class Rounds {
                     "ChicoryBenchmark",
                     "TrialBenchmark",
                     "RareEventBenchmark")) {
-                ChainedOptionsBuilder options = new OptionsBuilder()
-                        .include(group)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT);
-                if (group.startsWith("Rare")) {
-                    options.jvm("target/java-on-one-core");
-                }
+                ChainedOptionsBuilder options = optionsFor(group);
                 new Runner((group.startsWith("Access") ? options.addProfiler(GCProfiler.class) : options).build())
                         .run()
                         .forEach(this::keep);
@@ -55,11 +49,21 @@ final class Rounds {
         }
     }
 
-    private void keep(RunResult result) {
-        String name = result.getPrimaryResult().getLabel()
+    static ChainedOptionsBuilder optionsFor(String group) {
+        ChainedOptionsBuilder options =
+                new OptionsBuilder().include(group).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
+        return group.startsWith("Rare") ? options.jvm("target/java-on-one-core") : options;
+    }
+
+    static String nameOf(RunResult result) {
+        return result.getPrimaryResult().getLabel()
                 + result.getParams().getParamsKeys().stream()
                         .map(key -> " " + result.getParams().getParam(key))
                         .collect(Collectors.joining());
+    }
+
+    private void keep(RunResult result) {
+        String name = nameOf(result);
         add(name, result.getPrimaryResult().getStatistics().getMin());
         Optional.ofNullable(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .ifPresent(bytes -> allocated.merge(name, bytes.getScore(), Math::max));

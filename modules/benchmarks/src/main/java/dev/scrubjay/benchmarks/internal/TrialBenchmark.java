@@ -1,6 +1,5 @@
 package dev.scrubjay.benchmarks.internal;
 
-import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.Study;
 import java.util.concurrent.TimeUnit;
@@ -29,11 +28,11 @@ public class TrialBenchmark extends Timing {
     public void open() {
         long words = 256L * (variant.equals("words-x10") ? 10 : variant.equals("words-x1000") ? 1000 : 1);
         double strikes = variant.equals("strikes-x10") ? 36.48 : 3.648;
-        Scenario scenario = Scenario.parse("memory: {words: " + words + ", code: 'hsiao:64'}\n"
+        Study plain = Studies.of("memory: {words: " + words + ", code: 'hsiao:64'}\n"
                 + "faults: {type: strike, rate: " + strikes / (words * 72) / DAYS + " /cell/day}\n"
                 + "scrub: {period: " + (variant.equals("sweeps-x10") ? "2.4 h" : "1 d") + "}\nmission: 7 y\ntrials: "
                 + TRIALS);
-        study = Study.of(scenario).withThreads(variant.equals("two-threads") ? 2 : 1);
+        study = plain.withThreads(variant.equals("two-threads") ? 2 : 1);
     }
 
     @Benchmark

@@ -10,7 +10,9 @@ import java.io.IOException;
 /** The arithmetic of visiting words in order at an even pace, exact to the nanosecond. */
 public final class Sweep {
     private final long words;
+    private final double perWord;
     private long period;
+    private double perPeriod;
     private long wholeStep;
     private long stepRemainder;
 
@@ -22,6 +24,7 @@ public final class Sweep {
 
     public Sweep(long words, long period) {
         this.words = words;
+        perWord = 1.0 / words;
         pace(period);
     }
 
@@ -36,13 +39,14 @@ public final class Sweep {
     private void pace(long newPeriod) {
         requirePossible(words, newPeriod);
         period = newPeriod;
+        perPeriod = 1.0 / newPeriod;
         wholeStep = newPeriod / words;
         stepRemainder = newPeriod - wholeStep * words;
     }
 
-    /** Returns floor(a·b/c) for a result under 2^50 and c under 2^62, though a·b may overflow. */
-    static long multiplyDivide(long a, long b, long c) {
-        long quotient = (long) ((double) a * b / c);
+    /** Returns floor(a·b/c) for a result under 2^48 and c under 2^62, though a·b may overflow. */
+    private static long multiplyDivide(long a, long b, long c, double overC) {
+        long quotient = (long) ((double) a * b * overC);
         // The estimate is off by at most one, so the true remainder is small and survives wrapping arithmetic.
         long remainder = a * b - quotient * c;
         return remainder < 0 ? quotient - 1 : remainder >= c ? quotient + 1 : quotient;
@@ -53,7 +57,7 @@ public final class Sweep {
         if (stepRemainder == 0) {
             return visits * wholeStep;
         }
-        long part = multiplyDivide(visits, stepRemainder, words);
+        long part = multiplyDivide(visits, stepRemainder, words, perWord);
         return visits * wholeStep + part + (visits * stepRemainder == part * words ? 0 : 1);
     }
 
@@ -70,17 +74,24 @@ public final class Sweep {
         return period;
     }
 
+    /** Divides a time by the period. Multiplying is several times as fast, and nearly always right. */
+    private long quotient(long nanos) {
+        long guess = (long) (nanos * perPeriod);
+        long rest = nanos - guess * period;
+        return rest >= 0 && rest < period ? guess : nanos / period;
+    }
+
     /** Returns the first visit to a word strictly after a time. */
     public long next(long word, long after) {
         long rank = word >= firstWord ? word - firstWord : word - firstWord + words;
         long first = origin + offsetOf(rank + 1);
-        return first > after ? first : after - (after - first) % period + period;
+        return first > after ? first : first + (quotient(after - first) + 1) * period;
     }
 
     /** Returns the visits up to and including a time. */
     long visits(long now) {
-        long sweeps = (now - origin) / period;
-        return visitsBefore + sweeps * words + multiplyDivide(now - origin - sweeps * period, words, period);
+        long sweeps = quotient(now - origin);
+        return visitsBefore + sweeps * words + multiplyDivide(now - origin - sweeps * period, words, period, perPeriod);
     }
 
     /** Changes the pace, keeping the position and the share of the way to the next word. */
@@ -90,7 +101,7 @@ public final class Sweep {
         }
         requirePossible(words, newPeriod);
         long within = (now - origin) % period;
-        long done = multiplyDivide(within, words, period);
+        long done = multiplyDivide(within, words, period, perPeriod);
         double share = (double) (within * words - done * period) / period;
         visitsBefore = visits(now);
         firstWord = (firstWord + done) % words;

@@ -4,84 +4,50 @@ import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.array.Bits;
-import dev.scrubjay.memory.internal.array.CellArray;
-import dev.scrubjay.memory.internal.event.Gate;
-import dev.scrubjay.memory.internal.observe.AccessCounts;
-import dev.scrubjay.memory.internal.observe.LastAccess;
-import dev.scrubjay.store.internal.PagedStore;
 import java.lang.ref.Reference;
-import java.nio.ByteOrder;
 import net.openhft.chronicle.bytes.BytesStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clean access with the layers between host and page folded into one: load, compute the check bits, compare. It serves
- * any controller that {@linkplain Controller#passesThrough passes through} and any code of 32- or 64-bit words that has
- * a {@link CheckFunction}. Whatever is not clean goes to the {@link HostBus}, which gives the same results, only later.
- *
- * <p>The {@link Gate} shuts the lane for every other call, and opens it again afterwards if all is still plain.
+ * The lane of a controller that {@linkplain Controller#passesThrough passes through}, for a code of 32- or 64-bit words
+ * that has a {@link CheckFunction}: load, compute the check bits, compare. It takes clean words only.
  */
 // An access that throws has nothing left to touch, so the fences need no finally.
 @SuppressWarnings("ReachabilityFenceUsage")
-public final class CleanLane {
-    private static final int PAGE_SHIFT = PagedStore.MIN_PAGE_SHIFT;
-    private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
+final class CleanLane extends Lane {
 
     private static final int CLAIM_TRIES = 64;
 
-    private final HostBus bus;
-    private final Gate gate;
-    private final AccessCounts counts;
-    private final LastAccess last;
     private final @Nullable CheckFunction wide;
     private final @Nullable CheckFunction narrow;
-    private final long words;
-    private final int stride;
+
     private final int checkMask;
-    private final long readNanos;
-    private final long writeNanos;
-    private final long partialWriteNanos;
 
-    /** XORed into a byte address to number a word's bytes from its low end. */
-    private final int byteFlip;
+    CleanLane(Parts parts, CheckFunction checks) {
+        super(parts);
+        Code code = parts.spec().code();
+        wide = code.dataBits() == 64 ? checks : null;
+        narrow = code.dataBits() == 32 ? checks : null;
 
-    private @Nullable BytesStore<?, ?>[] pages = {};
+        checkMask = checkMaskOf(code);
+    }
 
-    public CleanLane(
-            MemorySpec spec,
-            HostBus bus,
-            Gate gate,
-            WordAccess access,
-            CellArray array,
-            AccessCounts counts,
-            LastAccess last) {
-        this.bus = bus;
-        this.gate = gate;
-        this.counts = counts;
-        this.last = last;
+    private static int checkMaskOf(Code code) {
+        return (1 << (code.codewordBits() - code.dataBits())) - 1;
+    }
+
+    /** Returns the check function of a memory whose words fit this lane, if it has one that agrees with its encoder. */
+    static @Nullable CheckFunction checksOf(MemorySpec spec) {
         Code code = spec.code();
-        int bits = spec.layout().cellsPerWord() * spec.layout().bitsPerCell();
-        checkMask = (int) ((1L << Math.min(32, code.codewordBits() - code.dataBits())) - 1);
-        boolean isWide = code.dataBits() == 64 && bits > 64 && bits <= 72;
-        boolean isNarrow = code.dataBits() == 32 && bits > 32 && bits <= 48;
-        CheckFunction checks = isWide || isNarrow
+        int bits = cellBitsOf(spec);
+        boolean fits = code.dataBits() == 64
+                ? code.codewordBits() > 64 && bits <= 72
+                : code.dataBits() == 32 && bits > 32 && bits <= 48;
+        return fits
                 ? code.checkFunction()
-                        .filter(claimed -> agrees(code, claimed, checkMask))
+                        .filter(claimed -> agrees(code, claimed, checkMaskOf(code)))
                         .orElse(null)
                 : null;
-        wide = isWide ? checks : null;
-        narrow = isNarrow ? checks : null;
-        words = spec.words();
-        stride = (bits + 7) >>> 3;
-        readNanos = spec.latency().readNanos();
-        writeNanos = spec.latency().writeNanos();
-        partialWriteNanos = spec.latency().readModifyWriteNanos();
-        byteFlip = spec.byteOrder().equals(ByteOrder.BIG_ENDIAN) ? 7 : 0;
-        if (checks != null
-                && array.store().smallPages().length > 0
-                && array.controller().passesThrough()) {
-            gate.offerLane(() -> access.isPlain() && use(array.store().smallPages()));
-        }
     }
 
     private static boolean agrees(Code code, CheckFunction claimed, int mask) {
@@ -99,28 +65,6 @@ public final class CleanLane {
             }
         }
         return true;
-    }
-
-    private boolean use(@Nullable BytesStore<?, ?>[] directory) {
-        if (directory != pages) {
-            pages = directory;
-        }
-        return true;
-    }
-
-    /** Lets go of the pages, so that they can be freed. */
-    public void close() {
-        use(new BytesStore<?, ?>[0]);
-    }
-
-    /** Returns a word's page if the lane is open and the page is made. The caller keeps the directory reachable. */
-    private @Nullable BytesStore<?, ?> pageOf(@Nullable BytesStore<?, ?>[] directory, long word) {
-        int index = (int) (word >>> PAGE_SHIFT);
-        return word >= 0 && word < words && index < directory.length ? directory[index] : null;
-    }
-
-    private int offsetOf(long word) {
-        return ((int) word & PAGE_MASK) * stride;
     }
 
     /** Returns the data of a 32-bit word, or -1 unless it is here and clean. */
@@ -167,6 +111,7 @@ public final class CleanLane {
         return true;
     }
 
+    @Override
     public long readWord(long word) {
         if (gate.isLaneOpen()) {
             if (narrow != null) {
@@ -188,12 +133,7 @@ public final class CleanLane {
         return bus.readWord(word);
     }
 
-    private long counted(long data) {
-        counts.reads++;
-        last.setClean(readNanos);
-        return data;
-    }
-
+    @Override
     public void writeWord(long word, long data) {
         if (gate.isLaneOpen() && store(word, data)) {
             countWrite();
@@ -202,12 +142,7 @@ public final class CleanLane {
         }
     }
 
-    private void countWrite() {
-        counts.writes++;
-        last.setClean(writeNanos);
-    }
-
-    /** Returns 1, 2, 4 or 8 bytes in the low bits; the caller drops those above. */
+    @Override
     public long read(long address, int length) {
         if ((address & (length - 1)) == 0 && gate.isLaneOpen()) {
             if (narrow != null) {
@@ -229,12 +164,7 @@ public final class CleanLane {
         return bus.read(address, length, true);
     }
 
-    /** Returns the lowest bit of an aligned value within its word. */
-    private int shift(long address, int length, int wordBytes) {
-        return 8 * (((int) address ^ byteFlip) & (wordBytes - length));
-    }
-
-    /** Writes 1, 2, 4 or 8 bytes. */
+    @Override
     public void write(long address, int length, long value) {
         int wordBytes = narrow != null ? 4 : 8;
         boolean fits = length <= wordBytes && (address & (length - 1)) == 0 && gate.isLaneOpen();
@@ -257,8 +187,7 @@ public final class CleanLane {
             return false;
         }
         int shift = shift(address, length, wordBytes);
-        counts.partialWrites++;
-        last.setClean(partialWriteNanos);
+        countPartialWrite();
         return store(word, data ^ ((data ^ value << shift) & (-1L >>> -(8 * length) << shift)));
     }
 }

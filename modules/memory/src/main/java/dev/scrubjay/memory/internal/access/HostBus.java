@@ -7,15 +7,18 @@ import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.memory.UncorrectableException;
 import dev.scrubjay.memory.internal.array.CellArray;
+import dev.scrubjay.memory.internal.event.Clock;
 import dev.scrubjay.memory.internal.event.EventLoop;
 import dev.scrubjay.memory.internal.event.Gate;
 import dev.scrubjay.memory.internal.event.Heap;
+import dev.scrubjay.memory.internal.event.ListenerQueue;
 import dev.scrubjay.memory.internal.observe.AccessCounts;
 import dev.scrubjay.memory.internal.observe.LastAccess;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the host's accesses into word accesses, and verdicts into statuses, exceptions and listener calls. */
 public final class HostBus {
@@ -24,7 +27,12 @@ public final class HostBus {
     private final CellArray array;
     private final AccessCounts counts;
     private final Supplier<LastAccess> last;
-    private final EventLoop loop;
+
+    /** The record of the last access, unless each thread has its own. */
+    private final @Nullable LastAccess onlyLast;
+
+    private final ListenerQueue listeners;
+    private final Clock clock;
     private final Latency latency;
     private final long words;
     private final int dataBits;
@@ -53,7 +61,9 @@ public final class HostBus {
         this.array = array;
         this.counts = counts;
         this.last = last;
-        this.loop = loop;
+        onlyLast = spec.shared() ? null : last.get();
+        listeners = loop.listeners();
+        clock = loop.clock();
         words = spec.words();
         dataBits = spec.code().dataBits();
         wordBytes = dataBits % 8 == 0 ? dataBits / 8 : 0;
@@ -77,6 +87,27 @@ public final class HostBus {
         } finally {
             gate.exit();
         }
+    }
+
+    /** Completes a read that a lane has had the controller make, and that found something. */
+    long finishRead(long word, long[] read, Status status) {
+        long result = read[0];
+        gate.enter();
+        try {
+            endRead(access.readDone(word, read, status), word, true);
+            return result;
+        } finally {
+            gate.exit();
+        }
+    }
+
+    /** Calls the listeners that a lane's write has made due. */
+    void finishWrite(long word) {
+        gate.run(() -> end(Status.CLEAN, latency.writeNanos(), word, true));
+    }
+
+    ListenerQueue listeners() {
+        return listeners;
     }
 
     public Status readWord(long word, long[] into, boolean mayThrow) {
@@ -345,8 +376,8 @@ public final class HostBus {
     }
 
     private Status end(Status status, long nanos, long word, boolean mayThrow) {
-        if (status == Status.CLEAN && !loop.listeners().anyDue()) {
-            last.get().setClean(nanos);
+        if (status == Status.CLEAN && !listeners.anyDue()) {
+            (onlyLast != null ? onlyLast : last.get()).setClean(nanos);
         } else {
             endFaulty(status, nanos, word, mayThrow);
         }
@@ -356,13 +387,13 @@ public final class HostBus {
     private void endFaulty(Status status, long nanos, long word, boolean mayThrow) {
         last.get().set(status, nanos);
         try {
-            loop.listeners().run();
+            listeners.run();
         } finally {
             // A listener may have made accesses of its own; the host asks about this one.
             last.get().set(status, nanos);
         }
         if (status == Status.UNCORRECTABLE && throwing && mayThrow) {
-            throw new UncorrectableException(word, loop.clock().now());
+            throw new UncorrectableException(word, clock.now());
         }
     }
 

@@ -59,16 +59,16 @@ public final class WordAccess {
         observed = truth != null || scheduleWatches;
     }
 
-    /** Returns whether a clean access concerns nothing but the code and the store. */
+    /** Returns whether a clean access concerns nobody but the controller. */
     boolean isPlain() {
-        return !observed
-                && array.isPlain()
-                && !injector.isArmed()
-                && array.controller().passesThrough();
+        return !observed && array.isPlain() && !injector.isArmed();
     }
 
     public Status read(long word, long[] data) {
-        Status status = array.controllerFor(word).read(word, data);
+        return readDone(word, data, array.controllerFor(word).read(word, data));
+    }
+
+    Status readDone(long word, long[] data, Status status) {
         counts.reads++;
         if (status != Status.CLEAN || observed) {
             if (status != Status.CLEAN) {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * the controller's addresses, and the others the host's or physical ones, as their names say.
  */
 public final class CellArray implements CellPort {
+    /** No address, nor one that a slip of a controller's arithmetic comes to. */
+    private static final long NO_WORD = Long.MIN_VALUE + 12_345;
+
     private final MemorySpec spec;
     private final BooleanSupplier unshared;
     private final WordMap map;
@@ -40,10 +43,20 @@ public final class CellArray implements CellPort {
     private BooleanSupplier mayUseSpare = () -> true;
     private boolean withinController;
     private boolean open = true;
+
+    /** Whether the controller stores the code's own codewords, so that first contents need no call of it. */
+    private boolean codeAlone;
+
     private long writes;
 
     /** Addresses below this go straight to the store. Zero if the array is closed or any word needs more. */
     private long plainWords;
+
+    /** A word of up to 128 bits that a lane has loaded for the controller's coming read, which spares finding it twice. */
+    private long heldWord = NO_WORD;
+
+    private long heldLow;
+    private long heldHigh;
 
     /** {@code unshared} tells whether the calling thread is the only one that can be using the cells. */
     public CellArray(MemorySpec spec, BooleanSupplier unshared) {
@@ -79,7 +92,7 @@ public final class CellArray implements CellPort {
         controller = made;
         map.scramble(made.addressMap().orElse(null));
         if (first) {
-            contents.meet(made);
+            codeAlone = contents.meet(made);
         }
         review();
     }
@@ -90,7 +103,7 @@ public final class CellArray implements CellPort {
 
     /** Returns the controller for a call about a host's word, having derived the first contents that the call needs. */
     public Controller controllerFor(long word) {
-        if (!contents.isCodeAlone()) {
+        if (!codeAlone) {
             long physical = word >= 0 && word < plainWords ? word : physicalOf(word);
             if (!store.isPrepared(physical)) {
                 prepare(physical);
@@ -127,19 +140,41 @@ public final class CellArray implements CellPort {
     }
 
     private void review() {
+        dropHeld();
         boolean plain =
                 open && onWritten == null && map.isIdentity() && defects.isEmpty() && cells.length == codewordLimbs;
         plainWords = plain ? words : 0;
     }
 
-    /** Returns whether each word is just the code's codeword at its own address in the store, with nobody to be told. */
+    /** Returns whether each word lies at its own address in the store, with no defect and nobody to be told of writes. */
     public boolean isPlain() {
-        return plainWords > 0 && contents.isCodeAlone();
+        return plainWords > 0;
+    }
+
+    /** Returns whether the controller says that it adds nothing to the code, and has not been seen to. */
+    public boolean passesThrough() {
+        return codeAlone && controller().passesThrough();
+    }
+
+    /** Holds a word's cells for {@link #read} until they change or {@link #dropHeld} is called. */
+    public void holdForRead(long word, long low, long high) {
+        heldWord = word;
+        heldLow = low;
+        heldHigh = high;
+    }
+
+    public void dropHeld() {
+        heldWord = NO_WORD;
     }
 
     @Override
     public void read(long word, long[] codeword) {
-        if (word >= 0 && word < plainWords) {
+        if (word == heldWord) {
+            codeword[0] = heldLow;
+            if (codewordLimbs > 1) {
+                codeword[1] = heldHigh;
+            }
+        } else if (word >= 0 && word < plainWords) {
             store.read(word, codeword);
         } else {
             readPhysical(map.physicalOf(checked(word)), codeword);
@@ -161,7 +196,8 @@ public final class CellArray implements CellPort {
 
     @Override
     public void write(long word, long[] codeword) {
-        if (word >= 0 && word < plainWords && (contents.isCodeAlone() || store.isPrepared(word))) {
+        dropHeld();
+        if (word >= 0 && word < plainWords && (codeAlone || store.isPrepared(word))) {
             store.write(word, codeword);
         } else {
             writeSpecial(word, codeword);
@@ -227,7 +263,7 @@ public final class CellArray implements CellPort {
     /** Returns what a physical word stores, beneath any defect, in an array that is good until the next call. */
     public long[] load(long physical) {
         requireOpen();
-        if (!contents.isCodeAlone()) {
+        if (!codeAlone) {
             prepare(physical);
         }
         store.read(physical, cells);
@@ -236,6 +272,7 @@ public final class CellArray implements CellPort {
 
     /** Stores the array of {@link #load}. This is no write: nobody is told. */
     public void storeLoaded(long physical) {
+        dropHeld();
         store.write(physical, cells);
     }
 

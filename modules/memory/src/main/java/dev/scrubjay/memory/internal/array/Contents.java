@@ -56,8 +56,8 @@ final class Contents {
         data = new long[(dataBits + 63) >>> 6];
     }
 
-    /** Finds out whether a new controller stores the code's own codewords, as it may claim. */
-    void meet(Controller controller) {
+    /** Returns whether a new controller stores the code's own codewords, as it may claim. */
+    boolean meet(Controller controller) {
         codeAlone = map.isIdentity() && controller.passesThrough();
         long[] own = new long[(code.codewordBits() + 63) >>> 6];
         long[] plain = new long[own.length];
@@ -67,9 +67,6 @@ final class Contents {
             controller.encode(Math.floorMod(RandomStream.at(1, i), spec.words()), data, own);
             codeAlone = Arrays.equals(own, plain);
         }
-    }
-
-    boolean isCodeAlone() {
         return codeAlone;
     }
 

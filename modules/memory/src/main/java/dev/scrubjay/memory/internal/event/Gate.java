@@ -1,6 +1,8 @@
 package dev.scrubjay.memory.internal.event;
 
 import com.carrotsearch.hppc.BufferAllocationException;
+import java.lang.invoke.SwitchPoint;
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -18,12 +20,19 @@ import org.jspecify.annotations.Nullable;
  * call. Another thread takes it over, unless the owner is inside; an owner that finds itself replaced throws too.
  */
 public final class Gate {
+    /**
+     * A compiled loop may read the owner just once, and so never notice a second thread, but a fence on every access
+     * would cost half as much again. So there is none until some memory is first taken from a running thread. That trips
+     * this switch, upon which the JVM recompiles such loops with the fence.
+     */
+    private static final SwitchPoint NEVER_CONTESTED = new SwitchPoint();
+
     private final @Nullable ReentrantLock lock;
 
     /** Earlier owners that may still be within a call that began before they were replaced. */
     private final List<Thread> stragglers = new ArrayList<>();
 
-    private volatile @Nullable Thread owner;
+    private @Nullable Thread owner;
     private @Nullable BooleanSupplier mayOpenLane;
     private boolean laneOpen;
     private int depth;
@@ -37,19 +46,35 @@ public final class Gate {
         mayOpenLane = lock == null ? mayOpen : null;
     }
 
+    private boolean isMine() {
+        if (NEVER_CONTESTED.hasBeenInvalidated()) {
+            VarHandle.acquireFence();
+        }
+        return owner == Thread.currentThread();
+    }
+
     /** Returns whether the calling thread may take the short path. */
     public boolean isLaneOpen() {
-        return owner == Thread.currentThread() && laneOpen;
+        return isMine() && laneOpen;
     }
 
     /** Returns whether the calling thread owns the memory and is not within a call. */
     public boolean isIdle() {
-        return owner == Thread.currentThread() && depth == 0;
+        return isMine() && depth == 0;
+    }
+
+    /** Marks the owner as inside while the open lane calls a plug-in. {@link #stepOut} must follow. */
+    public void stepIn() {
+        depth++;
+    }
+
+    public void stepOut() {
+        depth--;
     }
 
     /** Begins a call, which may be within another of the same thread. {@link #exit} must follow. */
     public void enter() {
-        if (owner != Thread.currentThread()) {
+        if (!isMine()) {
             takeOver(false);
         }
         depth++;
@@ -58,7 +83,7 @@ public final class Gate {
 
     public void exit() {
         depth--;
-        if (owner != Thread.currentThread()) {
+        if (!isMine()) {
             release();
         } else if (mayOpenLane != null && depth == 0) {
             laneOpen = mayOpenLane.getAsBoolean();
@@ -83,14 +108,18 @@ public final class Gate {
                 throw misuse();
             }
             owner = Thread.currentThread();
+            VarHandle.fullFence();
             if (previous != null && !stragglers.contains(previous)) {
                 stragglers.add(previous);
             }
             forgetThoseAtRest();
+            if (!stragglers.isEmpty() && !NEVER_CONTESTED.hasBeenInvalidated()) {
+                SwitchPoint.invalidateAll(new SwitchPoint[] {NEVER_CONTESTED});
+            }
         }
     }
 
-    /** The short path never waits, so a thread that waits or has ended is out of it, and will see its successor. */
+    /** A lane waits only after a step in, so a thread that waits or has ended is counted or out, and will see its successor. */
     private void forgetThoseAtRest() {
         stragglers.removeIf(thread -> thread == Thread.currentThread() || thread.getState() != Thread.State.RUNNABLE);
     }

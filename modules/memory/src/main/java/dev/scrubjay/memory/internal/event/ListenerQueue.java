@@ -21,8 +21,12 @@ public final class ListenerQueue {
     /** The depth of the call that is running, or 0. */
     private int depth;
 
+    /** False only if the queue is empty. Every access asks, and this is quicker to read. */
+    private boolean anyDue;
+
     public <T> void add(Consumer<T> listener, T event) {
         due.add(new Delivery(listener, () -> listener.accept(event), depth + 1));
+        anyDue = true;
     }
 
     public void cancel(Object listener) {
@@ -30,7 +34,7 @@ public final class ListenerQueue {
     }
 
     public boolean anyDue() {
-        return !due.isEmpty();
+        return anyDue;
     }
 
     public boolean isRunning() {
@@ -39,7 +43,7 @@ public final class ListenerQueue {
 
     /** Makes all the calls, with those that they cause queuing up behind, and then throws the first exception of any. */
     public void run() {
-        if (depth == 0 && !due.isEmpty()) {
+        if (anyDue && depth == 0) {
             drain();
         }
     }
@@ -62,6 +66,7 @@ public final class ListenerQueue {
         } finally {
             depth = 0;
             due.clear();
+            anyDue = false;
         }
         if (first != null) {
             throw first;
