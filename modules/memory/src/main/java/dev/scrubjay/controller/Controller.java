@@ -77,7 +77,7 @@ public interface Controller extends Restorable {
 
     /**
      * Stores every write and write-back that the controller is holding back. The memory calls this before it looks at
-     * the cells or changes them on the host's behalf: before a poke, an injection, or a look at a codeword.
+     * the cells or changes them itself: before a poke, a fault or a look at a codeword, and after a scheduled visit.
      */
     default void flush() {}
 }

@@ -21,7 +21,7 @@ public interface FaultModel {
      */
     FaultProcess start(FaultContext context);
 
-    /** Returns about how many events the process fires in a time, so that a study can refuse a hopeless size at once. */
+    /** Returns about how many faults come in a time, weighing a defect by its words, so that a study can refuse a hopeless size at once. */
     default double expectedEvents(Layout layout, Duration time) {
         return 0;
     }

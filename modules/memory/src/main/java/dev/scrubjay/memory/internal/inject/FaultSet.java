@@ -75,7 +75,8 @@ public final class FaultSet implements EventSource {
         while (first < slots.length - 1 && slots[first].process().nextNanos() > clock.now()) {
             first++;
         }
-        injector.fire(slots[first].process());
+        array.controller().flush();
+ injector.fire(slots[first].process());
     }
 
     /** Fires what is due before the clock has moved. Unlike a move by 0, this does not fill the scrub queue. */

@@ -66,7 +66,8 @@ public final class WordVisits {
             finish();
         } finally {
             refreshing = false;
-        }
+ }
+ flush();
         if (array.writes() == writes) {
             return gaveRight && status == Status.CLEAN ? Result.SOUND : Result.LEFT_ALONE;
         } else if (array.controllerFor(word).peek(word, data) == Status.CLEAN
@@ -97,6 +98,13 @@ public final class WordVisits {
             array.controller().finishScrub();
             rewrites += array.writes() - writes;
         }
+    }
+
+    /** Time passes between scheduled visits, in which hardware would store what it holds back. */
+    private void flush() {
+        long writes = array.writes();
+        array.controller().flush();
+        rewrites += array.writes() - writes;
     }
 
     /** Finishes the open visit if it is of this word. */

@@ -59,10 +59,11 @@ public final class WordMemory implements AutoCloseable {
         return machine.loop().clock().now();
     }
 
-    /** Sets the clock, once the listeners have heard of all that went before. */
+    /** Sets the clock, once all that went before is stored and the listeners have heard of it. */
     public void moveTo(long nanos) {
-        machine.loop().listeners().run();
-        machine.loop().jumpTo(nanos);
+        array.controller().flush();
+ machine.loop().listeners().run();
+ machine.loop().jumpTo(nanos);
     }
 
     /** Makes a scrub visit, and returns whether it left the word clean and right. */
