@@ -69,6 +69,12 @@ class PlantedBugsTest {
                     "clean-accesses",
                     "One word's data is written to another"),
             new PlantedBug(
+                    "a read with a byte enable low is merged too",
+                    "partial = «we» &&",
+                    "1'b1",
+                    "clean-accesses",
+                    "A write-back damages a word"),
+            new PlantedBug(
                     "the merge keeps uncorrected data",
                     ": «decoded[i]»;",
                     "ram_rdata[i]",
@@ -280,6 +286,20 @@ class PlantedBugsTest {
                   was_write <= is_write;
                 end
                 """);
+    }
+
+    /** Nothing shorter than many accesses can show this one. */
+    @Test
+    void aScrubberThatStartsAgainAfterEachAccessIsFound() {
+        Workbench bench = new Workbench(folder)
+                .edit(
+                        "ecc_ram.sv",
+                        "end else if (visit_ends) begin",
+                        "end else if (req) begin\n visit_q <= FETCH;\n scrub_addr_q <= '0;\n end else if (visit_ends) begin");
+
+        assertThat(Workbench.firstBug(bench.verify("ecc_ram.yaml", "scrubber-mends-every-word"))
+                        .name())
+                .isEqualTo("The scrubber makes no headway between the host's accesses");
     }
 
     /** What is a bug by default passes the whole contract once it is declared, and a missing flag still does not. */

@@ -63,6 +63,7 @@ class SimulationTest {
                         "scrubber-races",
                         "reset");
         assertThat(result.warnings()).singleElement().asString().contains("'spare' is not bound");
+        assertThat(bench.path("own.vcd")).doesNotExist();
     }
 
     @Test

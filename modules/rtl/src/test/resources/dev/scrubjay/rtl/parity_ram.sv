@@ -34,4 +34,9 @@ module parity_ram #(
     if (cycles == 100 && $test$plusargs("finish")) $finish;
     if (error && $test$plusargs("spin")) while ($test$plusargs("spin")) spins++;
   end
+
+  initial begin
+    $dumpfile("own.vcd");
+    $dumpvars;
+  end
 endmodule

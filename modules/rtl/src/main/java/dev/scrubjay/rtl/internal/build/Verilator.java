@@ -230,6 +230,11 @@ public final class Verilator {
                     .sorted()
                     .forEach(parts::add);
         }
+        for (String part : parts) {
+            // A design's own $dumpvars would write a waveform beside its sources in each of thousands of runs.
+            String text = contents(folder.resolve(part)).replace("vlSymsp->_traceDumpOpen();", "");
+            Files.writeString(folder.resolve(part), text, StandardCharsets.ISO_8859_1);
+        }
         compileAsOne(parts, include, folder, List.of("-O1", runtime.toString(), "-o", "simulator"));
         return folder.resolve("simulator");
     }

@@ -39,6 +39,8 @@ final class CodeChecks {
             script.prepare(word, BigInteger.ZERO)
                     .writeLanes(word, enables)
                     .pause()
+                    .readLanes(word)
+                    .pause()
                     .read(word);
         }
         Script everyWord = runs.newScript();

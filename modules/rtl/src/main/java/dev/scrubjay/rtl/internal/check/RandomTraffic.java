@@ -84,7 +84,11 @@ final class RandomTraffic {
             int idle = random.nextDouble() < idleShare ? 1 + random.nextInt(1 << random.nextInt(4)) : 0;
             script.idle(idle);
             if (random.nextDouble() < readShare) {
-                script.read(word);
+                if (random.nextInt(8) == 0) {
+                    script.readLanes(word);
+                } else {
+                    script.read(word);
+                }
             } else if (widths.lanes() > 1 && random.nextBoolean()) {
                 script.writeLanes(word, new BigInteger(widths.lanes(), random));
             } else if (random.nextInt(16) == 0) {

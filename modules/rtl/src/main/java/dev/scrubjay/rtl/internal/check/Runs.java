@@ -1,6 +1,7 @@
 package dev.scrubjay.rtl.internal.check;
 
 import dev.scrubjay.rtl.internal.code.Profile;
+import dev.scrubjay.rtl.internal.link.Cycle;
 import dev.scrubjay.rtl.internal.link.Failure;
 import dev.scrubjay.rtl.internal.link.Observer;
 import dev.scrubjay.rtl.internal.link.Simulator;
@@ -22,8 +23,12 @@ public final class Runs {
 
         private final transient Failure failure;
 
-        Failed(Failure failure) {
+        /** Only what the scoreboard found can be looked for in a shorter run. */
+        private final boolean byScoreboard;
+
+        Failed(Failure failure, boolean byScoreboard) {
             super(failure.bug(), null, false, false);
+            this.byScoreboard = byScoreboard;
             this.failure = failure;
         }
     }
@@ -51,7 +56,7 @@ public final class Runs {
             flush();
             return Optional.empty();
         } catch (Failed failed) {
-            return Optional.of(new Shrinker(this, failed.failure).shrink());
+            return Optional.of(failed.byScoreboard ? new Shrinker(this, failed.failure).shrink() : failed.failure);
         }
     }
 
@@ -104,21 +109,36 @@ public final class Runs {
 
     void run(Script script, int seed) {
         count++;
-        require(judge(script.settle().steps(), seed));
+        Optional<Failure> failure = judge(script.settle().steps(), seed);
+        if (failure.isPresent()) {
+            throw new Failed(failure.get(), true);
+        }
     }
 
-    /** Shows a script's cycles to an observer, to aim later runs. Only a hang or a stop is a failure. */
-    void watch(Script script, int seed, Observer observer) {
-        require(simulator.run(script.steps(), seed, observer));
+    /** Shows a script's cycles to an observer in place of the scoreboard. The conclusion may throw a violation. */
+    void watch(Script script, int seed, Observer observer, Runnable conclusion) {
+        Optional<Failure> failure = simulator.run(script.steps(), seed, new Observer() {
+            private int stepsLeft = script.steps().size();
+
+            @Override
+            public void cycle(Cycle cycle) {
+                observer.cycle(cycle);
+            }
+
+            @Override
+            public void end(Step step) {
+                observer.end(step);
+                if (--stepsLeft == 0) {
+                    conclusion.run();
+                }
+            }
+        });
+        if (failure.isPresent()) {
+            throw new Failed(failure.get(), false);
+        }
     }
 
     Optional<Failure> judge(List<Step> steps, int seed) {
         return simulator.run(steps, seed, new Scoreboard(profile, cells));
-    }
-
-    private static void require(Optional<Failure> failure) {
-        if (failure.isPresent()) {
-            throw new Failed(failure.get());
-        }
     }
 }

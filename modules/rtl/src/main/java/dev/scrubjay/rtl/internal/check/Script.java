@@ -85,6 +85,12 @@ final class Script {
         return add(new Step.Read(word));
     }
 
+    /** Reads with some byte enables low, though not all. A design must not take that for a partial write. */
+    Script readLanes(int word) {
+        BigInteger disabled = new BigInteger(widths.lanes(), random).clearBit(random.nextInt(widths.lanes()));
+        return add(new Step.Read(word, disabled));
+    }
+
     Script write(int word, BigInteger data) {
         return add(new Step.Write(word, data, widths.allLanes(), false));
     }

@@ -5,6 +5,7 @@ import dev.scrubjay.rtl.internal.build.Widths;
 import dev.scrubjay.rtl.internal.check.Script.Kind;
 import dev.scrubjay.rtl.internal.code.Expectation;
 import dev.scrubjay.rtl.internal.link.Step;
+import dev.scrubjay.rtl.internal.link.Violation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,8 @@ final class ScrubChecks {
     private static final int MAX_RACED_DELAY = 1000;
 
     private static final int LEAD_CYCLES = 8;
+    private static final int WINDOWS_PER_WORD = 8;
+    private static final int MAX_INTERRUPTED_CYCLES = 1 << 21;
 
     private final Runs runs;
     private final Widths widths;
@@ -31,27 +34,32 @@ final class ScrubChecks {
     /** How long the scrubber takes to reach all the words that it ever does, in a clean memory. */
     private final int period;
 
+    /** An idle time in which it surely gets some way. */
+    private final int window;
+
     ScrubChecks(Runs runs) {
         this.runs = runs;
         widths = runs.profile().widths();
-        period = measurePeriod();
+        VisitLog pace = watchPace();
+        period = pace.longestSweep();
+        window = 2 * (pace.longestPause() + runs.profile().handshake().depth());
     }
 
     /** Two sweeps are watched, as a scrubber may rest between them. */
-    private int measurePeriod() {
+    private VisitLog watchPace() {
         for (int cycles = 8 * widths.words() + 64; ; cycles *= 4) {
             VisitLog log = watch(runs.newScript().fill().settle().scrub(true), cycles, runs.newSeed());
             if (log.sweeps() >= 2
                     || cycles >= MAX_SWEEP_CYCLES
                     || (cycles >= GIVE_UP_CYCLES && log.lastProgress() < cycles / 4)) {
-                return log.longestSweep();
+                return log;
             }
         }
     }
 
     private VisitLog watch(Script start, int cycles, int seed) {
         VisitLog log = new VisitLog(runs.profile(), start.steps().size());
-        runs.watch(copy(start).idle(cycles), seed, log);
+        runs.watch(copy(start).idle(cycles), seed, log, () -> {});
         return log;
     }
 
@@ -92,6 +100,33 @@ final class ScrubChecks {
             }
         }
         badWordsStopNothing();
+        goesOnAfterInterruptions();
+    }
+
+    /** A scrubber that starts again whenever the host comes never gets far. The gaps vary, so that no word is unlucky. */
+    private void goesOnAfterInterruptions() {
+        int windows = WINDOWS_PER_WORD * widths.words();
+        if (2L * window * windows > MAX_INTERRUPTED_CYCLES) {
+            return;
+        }
+        Script script = runs.newScript().scrub(true).read(0).settle();
+        VisitLog log = new VisitLog(runs.profile(), script.steps().size());
+        for (int i = 0; i < windows; i++) {
+            script.read(0).idle(window + runs.random().nextInt(window));
+        }
+        runs.watch(
+                script,
+                runs.newSeed(),
+                log,
+                () -> IntStream.range(0, widths.words())
+                        .filter(word -> !log.firstReads().containsKey(word))
+                        .findFirst()
+                        .ifPresent(word -> {
+                            throw new Violation(
+                                    "The scrubber makes no headway between the host's accesses",
+                                    "It never reached word " + word + " in " + windows
+                                            + " gaps, each long enough for a visit.");
+                        }));
     }
 
     /** The scrubber gets past uncorrectable words and leaves them flagged, and works again after traffic or a reset. */

@@ -22,6 +22,7 @@ final class VisitLog implements Observer {
     private int sweepStart;
     private int longestSweep;
     private int lastProgress;
+    private int longestPause;
     private int stepsLeft;
     private int cycles;
 
@@ -49,6 +50,11 @@ final class VisitLog implements Observer {
         return longestSweep;
     }
 
+    /** Returns the most cycles that it took to reach a new word. */
+    int longestPause() {
+        return longestPause;
+    }
+
     /** Returns the last cycle in which a sweep reached a new word. */
     int lastProgress() {
         return lastProgress;
@@ -61,7 +67,7 @@ final class VisitLog implements Observer {
 
     @Override
     public void cycle(Cycle cycle) {
-        if (stepsLeft == 0) {
+        if (stepsLeft <= 0) {
             note(cycle.ramRead(), firstReads);
             note(cycle.ramWrite(), firstWrites);
             cycles++;
@@ -73,6 +79,7 @@ final class VisitLog implements Observer {
 
     private void followSweep(int word) {
         if (word >= 0 && readInThisSweep.add(word)) {
+            longestPause = Math.max(longestPause, cycles - lastProgress);
             lastProgress = cycles;
             longestSweep = Math.max(longestSweep, cycles - sweepStart);
             if (readInThisSweep.size() == words) {

@@ -153,7 +153,7 @@ public final class Simulator implements AutoCloseable {
                 wire.put(READ, read.word());
                 // The data means nothing in a read, so it is not left at zero.
                 wire.putNumber(BigInteger.valueOf(-0x5A5A5A5BL), dataLimbs);
-                wire.putNumber(design.widths().allLanes(), enableLimbs);
+                wire.putNumber(design.widths().allLanes().andNot(read.disabledLanes()), enableLimbs);
             } else if (step instanceof Step.Write write) {
                 wire.put(WRITE, write.word());
                 wire.putNumber(write.data(), dataLimbs);

@@ -6,11 +6,16 @@ import java.util.stream.IntStream;
 
 /** One thing that the host or a particle does. Words are the host's addresses. */
 public sealed interface Step {
-    /** A request to read, held until it is taken. */
-    record Read(int word) implements Step {
+    /** A request to read, held until it is taken. Of lanes whose byte enables are low, it asks nothing. */
+    record Read(int word, BigInteger disabledLanes) implements Step {
+        public Read(int word) {
+            this(word, BigInteger.ZERO);
+        }
+
         @Override
         public String toString() {
-            return "read word " + word;
+            return "read word " + word
+                    + (disabledLanes.signum() == 0 ? "" : ", with byte enables " + positions(disabledLanes) + " low");
         }
     }
 

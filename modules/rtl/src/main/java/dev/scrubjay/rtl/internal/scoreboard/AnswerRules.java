@@ -10,6 +10,7 @@ import dev.scrubjay.rtl.internal.link.Step;
 import dev.scrubjay.rtl.internal.link.Violation;
 import dev.scrubjay.rtl.internal.scoreboard.Version.Health;
 import java.math.BigInteger;
+import java.util.stream.Stream;
 
 /** Whether the data and flags of one read or partial write are right, and if not, which bug that is. */
 final class AnswerRules {
@@ -23,7 +24,7 @@ final class AnswerRules {
 
     /** Judges an answer. A partial write returns no data, so it passes the right data here. */
     void judge(Access access, Flags flags, BigInteger data) {
-        boolean right = data.equals(access.version.data);
+        boolean right = agrees(access, data, access.version.data);
         if (allows(access, flags, right)) {
             access.word.mayBeQueued |= flags.corrected() && access.word.error().signum() != 0;
         } else if (right && !flags.any() && access.word.mayBeQueued) {
@@ -81,9 +82,9 @@ final class AnswerRules {
     }
 
     private String bugOf(Access access, Flags flags, BigInteger data) {
-        boolean right = data.equals(access.version.data);
+        boolean right = agrees(access, data, access.version.data);
         String finder = access.isRead() ? "a read" : "a partial write";
-        if (!right && !flags.uncorrectable() && isOlder(access.word, data)) {
+        if (!right && !flags.uncorrectable() && isOlder(access, data)) {
             return "A read returns data from before a write";
         } else if (access.allowed.stream().anyMatch(expectation -> !expectation.isRecoverable())) {
             if (!flags.corrected()) {
@@ -100,9 +101,20 @@ final class AnswerRules {
         return right ? "A corrected error is not flagged with " + finder : "A correctable error is not corrected";
     }
 
-    private static boolean isOlder(Word word, BigInteger data) {
-        return word.earlierData().contains(data)
-                || (!word.pending().isEmpty() && word.stored().data.equals(data))
-                || word.pending().stream().anyMatch(version -> version.data.equals(data));
+    private boolean isOlder(Access access, BigInteger data) {
+        Word word = access.word;
+        Stream<Version> queued = Stream.concat(Stream.of(word.stored()), word.pending().stream());
+        return Stream.concat(word.earlierData().stream(), queued.map(version -> version.data))
+                .anyMatch(older -> agrees(access, data, older));
+    }
+
+    /** Compares data in the lanes that an access asked for. */
+    private boolean agrees(Access access, BigInteger data, BigInteger other) {
+        return data.equals(other)
+                || (access.step instanceof Step.Read read
+                        && data.xor(other)
+                                        .andNot(profile.widths().maskOf(read.disabledLanes()))
+                                        .signum()
+                                == 0);
     }
 }
