@@ -110,10 +110,6 @@ class HardwareDesignsTest {
                 Named.of("one scratch codeword", HardwareDesigns.OneScratch::new));
     }
 
-    static Stream<Named<ControllerFactory>> unbuffered() {
-        return designs().skip(2);
-    }
-
     private static EccMemory memory(ControllerFactory factory) {
         return EccMemory.builder()
                 .code("hsiao:32")
@@ -161,7 +157,7 @@ class HardwareDesignsTest {
 
     /** Strikes come about 1,000 sweeps apart, so the patrol finds each alone, once, and blames the word that was hit. */
     @ParameterizedTest
-    @MethodSource("unbuffered")
+    @MethodSource("designs")
     void patrolMendsEachStrikeOnce(ControllerFactory factory) {
         Duration mission = Duration.ofSeconds(20_000);
         try (EccMemory ram = EccMemory.builder()
