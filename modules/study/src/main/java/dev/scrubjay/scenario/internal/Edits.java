@@ -9,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes copies of a tree with one value replaced. */
 final class Edits {
@@ -19,10 +22,21 @@ final class Edits {
     /** The key that a lone value stands for, as in {@code scrub: none}. */
     private static final Map<String, String> SHORTHANDS = Map.of("scrub", "policy", "controller", "type");
 
+    private static final Pattern QUOTED = Pattern.compile("([^\"]+)\\[\"([^\"]+)\"](?:\\.([^\"]+))?");
+
     private Edits() {}
 
-    /** Splits {@code faults[0].rate} or {@code faults.0.rate}. */
+    /** Splits {@code faults[0].rate} or {@code faults.0.rate}. A name with dots of its own is written {@code ["a.b"]}. */
     static List<String> steps(String path) {
+        Matcher quoted = QUOTED.matcher(path);
+        if (quoted.matches()) {
+            List<String> steps = new ArrayList<>(steps(quoted.group(1)));
+            steps.add(Node.normalKey(quoted.group(2)));
+            return quoted.group(3) == null
+                    ? steps
+                    : Stream.concat(steps.stream(), steps(quoted.group(3)).stream())
+                            .toList();
+        }
         return Arrays.stream(path.replace("]", "").split("[.\\[]", -1))
                 .map(Node::normalKey)
                 .toList();

@@ -6,6 +6,7 @@ import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
 import dev.scrubjay.memory.internal.spi.trial.TrialMemory;
 import dev.scrubjay.scenario.ScenarioPoint;
+import dev.scrubjay.scrub.ScrubPolicyProvider;
 import dev.scrubjay.scrub.ScrubSchedule;
 import dev.scrubjay.settings.Settings;
 import dev.scrubjay.workload.Workload;
@@ -60,6 +61,11 @@ public record Point(
     @Override
     public MemoryBuilder newBuilder() {
         return memory.toBuilder();
+    }
+
+    /** Returns the provider of the scrub policy. */
+    public ScrubPolicyProvider policy() {
+        return PointReader.policyOf(top.section("scrub"));
     }
 
     public boolean hasWorkload() {

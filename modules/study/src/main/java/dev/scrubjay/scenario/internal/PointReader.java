@@ -110,10 +110,13 @@ final class PointReader {
                 new Memo());
     }
 
+    static ScrubPolicyProvider policyOf(Settings scrub) {
+        return PluginKind.SCRUB.named(scrub.text("policy", scrub.has("period") ? "patrol" : "none"), scrub);
+    }
+
     /** Returns whether demand scrubbing is on. */
     private static boolean readScrub(Settings scrub, Scope scope, MemoryBuilder builder) {
-        String name = scrub.text("policy", scrub.has("period") ? "patrol" : "none");
-        ScrubPolicyProvider provider = PluginKind.SCRUB.named(name, scrub);
+        ScrubPolicyProvider provider = policyOf(scrub);
         builder.scrub(scrub.blaming("policy", () -> provider.configure(scrub, scope)));
         return scrub.flag("demand", provider.scrubsOnDemand());
     }

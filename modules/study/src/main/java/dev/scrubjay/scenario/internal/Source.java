@@ -1,8 +1,10 @@
 package dev.scrubjay.scenario.internal;
 
+import dev.scrubjay.memory.internal.spi.settings.Node;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,28 @@ public record Source(String name, String text, List<Change> changes) implements 
     public Source with(Change change) {
         return new Source(
                 name, text, Stream.concat(changes.stream(), Stream.of(change)).toList());
+    }
+
+    /** Returns this with one change left out. */
+    public Source without(Change change) {
+        return new Source(
+                name,
+                text,
+                changes.stream().filter(each -> !each.equals(change)).toList());
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return new SweepGrid(this).size();
+    }
+
+    /** Returns what one point has under a path of sections, as written. */
+    public Optional<Node> valueAt(int index, String path) {
+        Node node = new SweepGrid(this).treeAt(index);
+        for (String step : Edits.steps(path)) {
+            node = node instanceof Node.Mapping section ? section.entries().get(step) : null;
+        }
+        return Optional.ofNullable(node);
     }
 
     /** Reads every point of the sweep. */

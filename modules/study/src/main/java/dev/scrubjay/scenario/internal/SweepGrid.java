@@ -48,7 +48,7 @@ final class SweepGrid {
         String place = sweep == null ? root.place() : sweep.place();
         for (int i = 0; i < changes.size(); i++) {
             Change change = changes.get(i);
-            axes.keySet().removeIf(key -> Edits.overrules(change.path(), key));
+            axes.keySet().removeIf(change::overrules);
             if (change.swept()) {
                 addAxes(change.path(), change.node());
                 sweptBy.put(change.path(), i);
@@ -132,7 +132,7 @@ final class SweepGrid {
         }
         Map<String, Node> kept = new LinkedHashMap<>();
         section.entries().forEach((name, item) -> {
-            if (later.stream().noneMatch(change -> Edits.overrules(change.path(), key + "." + name))) {
+            if (later.stream().noneMatch(change -> change.overrules(key + "." + name))) {
                 kept.put(name, new Node.Scalar(item.place(), label(key + "." + name, item, later)));
             }
         });

@@ -52,6 +52,8 @@ public final class ResultJson {
                     plan.period().stream()
                             .mapToDouble(period -> (double) period.toNanos() / Nanos.SECOND)
                             .findFirst());
+            ObjectNode times = entry.putObject("timesSeconds");
+            plan.times().forEach((key, time) -> times.put(key, (double) time.toNanos() / Nanos.SECOND));
             entry.put("reason", plan.reason());
             entry.setAll(result);
         }

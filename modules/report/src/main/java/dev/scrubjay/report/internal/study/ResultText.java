@@ -67,10 +67,21 @@ public final class ResultText {
         return Figures.plain(scenario.title() + "\n\nPlans for at most " + budget + ", cheapest first\n"
                 + table(plans, Plan::result, columns)
                 + notes(plans.stream()
-                        .map(plan -> Stream.concat(Stream.of(plan.reason()), plan.result().notes().stream())
+                        .map(plan -> Stream.concat(
+                                        Stream.of(timesOf(plan) + plan.reason()), plan.result().notes().stream())
                                 .toList())
                         .toList())
                 + footer(scenario));
+    }
+
+    /** Lists the times that a plan set, unless the table's period says it all. */
+    private static String timesOf(Plan plan) {
+        return Set.of("scrub.period").containsAll(plan.times().keySet())
+                ? ""
+                : plan.times().entrySet().stream()
+                        .map(time -> time.getKey() + " = "
+                                + Units.formatNanos((double) time.getValue().toNanos(), 3))
+                        .collect(Collectors.joining(", ", "Set ", ". "));
     }
 
     private static boolean hasRoughPart(PointResult result) {
