@@ -3,10 +3,8 @@ package dev.scrubjay.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.scrubjay.code.Code;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.scrubjay.code.CodeFamily;
-import dev.scrubjay.code.CodeParameters;
-import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.ControllerFactory;
 import dev.scrubjay.controller.ControllerProvider;
 import dev.scrubjay.controller.StandardController;
@@ -16,7 +14,9 @@ import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.scrub.ScrubPolicies;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubPolicyProvider;
+import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
+import dev.scrubjay.workload.WorkloadProvider;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
@@ -31,51 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One plug-in of each kind, listed only in a jar that {@code --plugins} names, and used together in a scenario. */
 class ScenarioPluginTest {
-    /** One bit, stored three times. */
-    public static final class Thrice implements CodeFamily, Code {
-        @Override
-        public String name() {
-            return "thrice";
-        }
-
-        @Override
-        public Code create(CodeParameters parameters) {
-            parameters.dataBits();
-            return this;
-        }
-
-        @Override
-        public int dataBits() {
-            return 1;
-        }
-
-        @Override
-        public int codewordBits() {
-            return 3;
-        }
-
-        @Override
-        public void encode(long[] data, long[] codeword) {
-            codeword[0] = 7 * (data[0] & 1);
-        }
-
-        @Override
-        public Status decode(long[] codeword, long[] data) {
-            data[0] = Long.bitCount(codeword[0] & 7) / 2;
-            return syndrome(codeword) == 0 ? Status.CLEAN : Status.CORRECTED;
-        }
-
-        @Override
-        public void extract(long[] codeword, long[] data) {
-            data[0] = codeword[0] & 1;
-        }
-
-        @Override
-        public long syndrome(long[] codeword) {
-            return (codeword[0] ^ codeword[0] >>> 1) & 3;
-        }
-    }
-
     /** Patrols a number of times a day. */
     public static class Daily implements ScrubPolicyProvider {
         @Override
@@ -86,6 +42,14 @@ class ScenarioPluginTest {
         @Override
         public ScrubPolicy configure(Settings settings, Scope scope) {
             return ScrubPolicies.patrol(Duration.ofDays(1).dividedBy(settings.whole("times", 1, 24)));
+        }
+    }
+
+    /** Declares no keys, and reads one. */
+    public static final class Forgetful extends Daily {
+        @Override
+        public Optional<List<Key>> declaredKeys() {
+            return Optional.of(List.of());
         }
     }
 
@@ -142,7 +106,7 @@ class ScenarioPluginTest {
     void aUsersCodePolicyFaultsAndControllerRunInAStudy() throws IOException {
         Path jar = jar(Map.of(
                 CodeFamily.class,
-                Thrice.class,
+                Examples.Thrice.class,
                 ScrubPolicyProvider.class,
                 Daily.class,
                 FaultProvider.class,
@@ -158,11 +122,107 @@ class ScenarioPluginTest {
                 sweep: {controller: [standard, wary]}
                 """);
         assertThat(Invocation.of("run", file).refusal()).contains("unknown code family 'thrice'");
-        com.fasterxml.jackson.databind.JsonNode results =
+        JsonNode results =
                 Invocation.of("run", file, "--json", "--plugins", jar).json().get("results");
         // Both strikes fall in one half of the day 1 time in 2, and then on different cells 2 times in 3. Four sigma.
         assertThat(results.at("/0/sdc/p").asDouble()).isCloseTo(1 / 3.0, within(4 * Math.sqrt(2 / 9.0 / 40_000)));
         assertThat(results.at("/1/due/p").asDouble()).isCloseTo(5 / 6.0, within(4 * Math.sqrt(5 / 36.0 / 40_000)));
+    }
+
+    private Path examples() throws IOException {
+        return jar(Map.of(
+                CodeFamily.class,
+                Examples.Thrice.class,
+                ScrubPolicyProvider.class,
+                Examples.Burst.class,
+                FaultProvider.class,
+                Examples.Alphas.class,
+                WorkloadProvider.class,
+                Examples.Scan.class));
+    }
+
+    /** The chance that two or three of a word's 3 cells are wrong after each has taken so many flips on average. */
+    private static double twoOfThree(double flips) {
+        double wrong = -Math.expm1(-2 * flips) / 2;
+        return wrong * wrong * (3 - 2 * wrong);
+    }
+
+    @Test
+    void theManualsPolicyIsPlannedThroughItsOwnKey() throws IOException {
+        Path file = Files.writeString(dir.resolve("s.yaml"), """
+        memory: {words: 4096, code: 'thrice:1'}
+        faults: {type: alphas, mean-gap: 100 d}
+        scrub: {policy: burst, every: 1 d}
+        mission: 1000 d
+        """);
+        JsonNode plan = Invocation.of("plan", file, "--max-failure", "1e-6", "--json", "--plugins", examples())
+                .json()
+                .at("/plans/0");
+        assertThat(plan.get("method").asText()).isEqualTo("rare-event");
+        assertThat(plan.at("/failure/high").asDouble()).isLessThanOrEqualTo(1e-6);
+        assertThat(plan.get("periodSeconds")).isEqualTo(plan.at("/timesSeconds/scrub.every"));
+        double days = plan.get("periodSeconds").asDouble() / 86_400;
+        // 5% for the bound, 10% (4 sigma) for the estimate, and 3% for the search.
+        assertThat(4096 * (1000 / days) * twoOfThree(days / 100 / (3 * 4096)))
+                .isBetween(1e-6 / 1.05 / 1.1 / 1.03, 1e-6 * 1.05);
+        assertThat(Invocation.of("plan", file, "--max-failure", "1e-6", "--plugins", examples())
+                        .out())
+                .contains("Set scrub.every = ");
+    }
+
+    @Test
+    void theManualsWorkloadScrubsOnDemand() throws IOException {
+        Path file = Files.writeString(dir.resolve("s.yaml"), """
+        memory: {words: 1, code: 'thrice:1'}
+        faults: {type: alphas, mean-gap: 3 h}
+        scrub: demand
+        workload: {type: scan, interval: 1 h}
+        mission: 10 h
+        trials: 20000
+        """);
+        double exact = 1 - Math.pow(1 - twoOfThree(1 / 9.0), 10);
+        assertThat(Invocation.of("run", file, "--json", "--plugins", examples())
+                        .json()
+                        .at("/results/0/failure/p")
+                        .asDouble())
+                .isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / 20_000)));
+    }
+
+    @Test
+    void theSchemaHasThePlugInsKeys() throws IOException {
+        assertThat(Invocation.of("schema").json().findValue("mean-gap")).isNull();
+        JsonNode schema = Invocation.of("schema", "--plugins", examples()).json();
+        assertThat(schema.findValue("mean-gap").get("description").asText()).startsWith("The mean time between");
+        assertThat(schema.at("/properties/workload/properties/type/examples"))
+                .extracting(JsonNode::asText)
+                .contains("scan", "trace");
+        Invocation.of("init", dir.resolve("new.yaml"), "--plugins", examples()).out();
+        assertThat(dir.resolve("scrubjay.schema.json")).content().contains("mean-gap", "burst");
+    }
+
+    @Test
+    void aKeyThatIsReadButNotDeclaredGetsAWarning() throws IOException {
+        Path file = Files.writeString(
+                dir.resolve("s.yaml"), "memory: {words: 1, code: 'hsiao:8'}\nscrub: {policy: daily, times: 2}");
+        assertThat(Invocation.of("check", file, "--plugins", jar(Map.of(ScrubPolicyProvider.class, Forgetful.class)))
+                        .err())
+                .contains("reads the key 'times' but does not declare it");
+    }
+
+    @Test
+    void aPolicyWithNoPeriodIsHeldToTheBandwidth() throws IOException {
+        Path file = Files.writeString(dir.resolve("s.yaml"), """
+        memory: {words: 36000, code: 'hsiao:8', latency: {read: 1 ms}}
+        faults: {type: strike, rate: 1e-9 /cell/day}
+        scrub: {policy: daily, times: 24}
+        mission: 10 d
+        trials: 100
+        """);
+        Path jar = jar(Map.of(ScrubPolicyProvider.class, Daily.class));
+        // 36 s of reads in each hour.
+        assertThat(Invocation.of("plan", file, "--max-failure", "0.5", "--max-bandwidth", "0.5%", "--plugins", jar)
+                        .out())
+                .contains("takes 1% of the memory's time, and 0.5% is allowed");
     }
 
     @Test
