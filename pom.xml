@@ -30,6 +30,7 @@
     <scrubjay.root>${maven.multiModuleProjectDirectory}</scrubjay.root>
     <module.name>dev.scrubjay</module.name>
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <tests.excluded>long</tests.excluded>
     <chicory.version>1.7.5</chicory.version>
   </properties>
 
@@ -256,6 +257,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <systemPropertyVariables>
               <scrubjay.root>${scrubjay.root}</scrubjay.root>
               <scrubjay.reference>${scrubjay.root}/../shared/reference</scrubjay.reference>
@@ -281,6 +283,13 @@
       <modules>
         <module>modules/spark</module>
       </modules>
+    </profile>
+    <!-- Also the tests tagged "long": large statistical runs, and those that build with outside tools. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <tests.excluded/>
+      </properties>
     </profile>
     <!-- Source and Javadoc jars. -Dquick leaves them out. -->
     <profile>
