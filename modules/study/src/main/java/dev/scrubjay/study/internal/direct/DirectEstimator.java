@@ -10,6 +10,7 @@ import dev.scrubjay.study.internal.trial.CostSums;
 import dev.scrubjay.study.internal.trial.EstimatorResult;
 import dev.scrubjay.study.internal.trial.Hits;
 import dev.scrubjay.study.internal.trial.Intervals;
+import dev.scrubjay.study.internal.trial.Progress;
 import dev.scrubjay.study.internal.trial.Stratum;
 import dev.scrubjay.study.internal.trial.Tally;
 import java.util.ArrayList;
@@ -92,14 +93,15 @@ public final class DirectEstimator {
         int count = (int) Math.min(tally.failedTrials.size(), Math.max(events < 1e6 ? 16 : 1, budget / (events + 2)));
         return count == 0
                 ? new Tally()
-                : batches.run(
-                        new Chunk(
-                                Chunk.Kind.TO_THE_END,
-                                Stratum.NONE,
-                                List.copyOf(tally.failedTrials.subList(0, count)),
-                                0,
-                                count),
-                        events);
+                : new Batches(batches.point(), batches.workers(), Progress.NONE)
+                        .run(
+                                new Chunk(
+                                        Chunk.Kind.TO_THE_END,
+                                        Stratum.NONE,
+                                        List.copyOf(tally.failedTrials.subList(0, count)),
+                                        0,
+                                        count),
+                                events);
     }
 
     private static double hazard(double probability) {

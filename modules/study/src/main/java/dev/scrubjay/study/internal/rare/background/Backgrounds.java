@@ -32,7 +32,7 @@ public final class Backgrounds {
     private static final int WORDS_PER_RUN = 8;
 
     /** The events of all runs together, and of the longest that is tried. */
-    private static final double EVENTS = 1.2e7;
+    private static final double EVENTS = 6e6;
 
     private static final long MAX_EVENTS = 30_000_000;
 

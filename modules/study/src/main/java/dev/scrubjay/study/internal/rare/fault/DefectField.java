@@ -24,6 +24,7 @@ public final class DefectField {
 
     private final Layout layout;
     private final long mission;
+    private final boolean withSpare;
     private final RandomStream random;
     private final RandomStream scratch = new RandomStream(0);
     private final List<DefectLaw> placed = new ArrayList<>();
@@ -32,7 +33,9 @@ public final class DefectField {
     private final double mean;
     private final Map<List<Integer>, Double> countRatios = new HashMap<>();
 
-    public DefectField(List<DefectLaw> all, Layout layout, long mission, RandomStream random) {
+    /** {@code withSpare} counts the stuck cells of the spare that may take over among the word's own. */
+    public DefectField(List<DefectLaw> all, Layout layout, long mission, boolean withSpare, RandomStream random) {
+        this.withSpare = withSpare;
         this.layout = layout;
         this.mission = mission;
         this.random = random;
@@ -49,7 +52,11 @@ public final class DefectField {
     }
 
     private int sitesInWord(DefectLaw law) {
-        return law.extent() == HardFaults.Extent.ROW ? 1 : layout.cellsPerWord();
+        return switch (law.extent()) {
+            case ROW -> 1;
+            case COLUMN -> layout.cellsPerWord();
+            case CELL -> (withSpare ? 2 : 1) * layout.cellsPerWord();
+        };
     }
 
     private double meanOf(DefectLaw law) {
@@ -142,8 +149,8 @@ public final class DefectField {
             DefectLaw law = laws.get(index);
             BitSet taken = new BitSet();
             boolean repeats = marks.removeIf(mark -> {
-                boolean again = isOf(mark, law) && taken.get(mark.cell);
-                taken.set(mark.cell, taken.get(mark.cell) || isOf(mark, law));
+                boolean again = isOf(mark, law) && taken.get(mark.site);
+                taken.set(mark.site, taken.get(mark.site) || isOf(mark, law));
                 return again;
             });
             if (law.count() >= 0) {

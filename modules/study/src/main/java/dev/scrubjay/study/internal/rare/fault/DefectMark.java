@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class DefectMark extends Mark {
     public final DefectLaw law;
 
-    /** The cell of the word that it takes, unless it takes the row. */
-    final int cell;
+    /** Which of its law's sites in the word it takes, where those of the spare follow the word's own. */
+    final int site;
+
+    private final int cell;
+    private final boolean ofSpare;
 
     private final int level;
     private final long seed;
@@ -22,9 +25,11 @@ public final class DefectMark extends Mark {
     /** The moments at which an intermittent fault is drawn on or off afresh, which gives exponential stays. */
     private final @Nullable PoissonTimes tosses;
 
-    DefectMark(DefectLaw law, int cell, Layout layout, long mission, RandomStream random, RandomStream scratch) {
+    DefectMark(DefectLaw law, int site, Layout layout, long mission, RandomStream random, RandomStream scratch) {
         this.law = law;
-        this.cell = cell;
+        this.site = site;
+        cell = site % layout.cellsPerWord();
+        ofSpare = site >= layout.cellsPerWord();
         level = law.level() == DefectLaw.ANY_LEVEL ? random.nextInt(layout.levels()) : law.level();
         seed = random.nextLong();
         tosses = law.offNanos() == 0
@@ -35,6 +40,11 @@ public final class DefectMark extends Mark {
     /** Returns whether it covers other words too. */
     public boolean isWide() {
         return law.extent() != HardFaults.Extent.CELL;
+    }
+
+    /** Returns whether it lies in the spare that may take over, and not in the word itself. */
+    public boolean isOfSpare() {
+        return ofSpare;
     }
 
     public boolean isIntermittent() {

@@ -30,10 +30,23 @@ import java.util.TreeMap;
  * gives its rate exactly. Lines are grouped by size, so that a rare wide one can be drawn as often as a common one.
  */
 public final class StrikeForms {
-    /** The cells of a footprint that can lie in one word, of which {@code first} is the leftmost. */
-    record Line(Footprint footprint, int first, CellForm form, double weight) {}
+    /**
+     * The cells of a footprint that can lie in one word, of which {@code first} is the leftmost. {@code peers} is how many
+     * of the footprint's lines are at least as large, and so likely to fail their words with it.
+     */
+    record Line(Footprint footprint, int first, CellForm form, double weight, int peers) {}
 
-    private record Group(List<Line> lines, Weights weights) {}
+    /** Lines of about one size: as often as words meet them, and as often as their strikes come. */
+    private record Group(List<Line> lines, Weights weights, Weights byStrike) {
+        Group(List<Line> lines) {
+            this(
+                    lines,
+                    new Weights(lines.stream().mapToDouble(Line::weight).toArray()),
+                    new Weights(lines.stream()
+                            .mapToDouble(line -> line.weight / line.peers)
+                            .toArray()));
+        }
+    }
 
     private final Layout layout;
     private final Environment environment;
@@ -51,7 +64,11 @@ public final class StrikeForms {
         StrikeShape shape = strikes.shape();
         for (int f = 0; f < shape.footprints().size(); f++) {
             Footprint footprint = shape.footprints().get(f);
-            for (IntArrayList cells : shape.probability(f) > 0 ? linesOf(footprint) : List.<IntArrayList>of()) {
+            Collection<IntArrayList> lines = shape.probability(f) > 0 ? linesOf(footprint) : List.of();
+            Map<Integer, Integer> peers = new HashMap<>();
+            for (IntArrayList cells : lines) {
+                int alike = peers.computeIfAbsent(cells.size(), size -> (int)
+                        lines.stream().filter(other -> other.size() >= size).count());
                 int first = cells.get(0);
                 List<Integer> offsets = new ArrayList<>();
                 for (int i = 0; i < cells.size(); i++) {
@@ -68,13 +85,14 @@ public final class StrikeForms {
                 bySize.computeIfAbsent(
                                 1000 * sizeClass(offsets.size()) + sizeClass(form.span()), same -> new ArrayList<>())
                         .add(new Line(
-                                footprint, first, form, shape.probability(f) * (layout.cellsPerWord() + form.span())));
+                                footprint,
+                                first,
+                                form,
+                                shape.probability(f) * (layout.cellsPerWord() + form.span()),
+                                alike));
             }
         }
-        bySize.values()
-                .forEach(lines -> groups.add(new Group(
-                        lines,
-                        new Weights(lines.stream().mapToDouble(Line::weight).toArray()))));
+        bySize.values().forEach(lines -> groups.add(new Group(lines)));
         groupWeights = new Weights(
                 groups.stream().mapToDouble(group -> group.weights.total()).toArray());
         perNano = strikes.ratePerCellSecond().orElseThrow() / Nanos.SECOND * groupWeights.total();
@@ -123,9 +141,15 @@ public final class StrikeForms {
         return groupWeights.probability(group);
     }
 
-    /** Draws a strike of a group on a physical word. A share {@code tilt} of strikes has all its moves equally likely. */
+    /**
+     * Draws a strike of a group on a physical word. A share {@code tilt} goes by strikes and not by the words that
+     * they meet, since a failure counts less the more words share it, and the same share has all its moves equally likely.
+     */
     StrikeMark draw(int group, long physical, long from, long to, double tilt, RandomStream random) {
-        Line line = groups.get(group).lines.get(groups.get(group).weights.draw(random));
+        Group chosen = groups.get(group);
+        boolean varies = tilt > 0 && chosen.lines.size() > 1;
+        int index = (varies && random.nextDouble() < tilt ? chosen.byStrike : chosen.weights).draw(random);
+        Line line = chosen.lines.get(index);
         int cellsPerWord = layout.cellsPerWord();
         int first = random.nextInt(cellsPerWord + line.form.span()) - line.form.span();
         Cell origin = null;
@@ -141,6 +165,9 @@ public final class StrikeForms {
         }
         StrikeMark mark = new StrikeMark(line, origin, cells, new int[cells.length], random.nextLong());
         mark.nanos = Exposure.draw(environment, from, to, random);
+        if (varies) {
+            mark.ratio = 1 / (1 - tilt + tilt * chosen.byStrike.probability(index) / chosen.weights.probability(index));
+        }
         if (layout.bitsPerCell() > 1) {
             drawLevels(mark, line.form.shift(), tilt / Math.max(1, cells.length), random);
         }

@@ -15,6 +15,7 @@ final class WordDefects {
     private final WordMemory memory;
     private final Layout layout;
     private final List<DefectMark> coming = new ArrayList<>();
+    private final List<DefectMark> ofSpare = new ArrayList<>();
     private final List<DefectMark> arrived = new ArrayList<>();
 
     /** For each that has come, its defect if it shows at present. */
@@ -28,27 +29,30 @@ final class WordDefects {
     }
 
     void start(List<DefectMark> marks) {
-        coming.clear();
-        forgetArrived();
-        add(marks);
+        forgetAll();
+        marks.forEach(mark -> (mark.isOfSpare() ? ofSpare : coming).add(mark));
+        sort();
     }
 
-    private void forgetArrived() {
+    private void forgetAll() {
+        coming.clear();
+        ofSpare.clear();
         arrived.clear();
         showing.clear();
         intermittent = false;
     }
 
-    private void add(List<DefectMark> marks) {
-        coming.addAll(marks);
+    private void sort() {
         coming.sort(Comparator.comparingLong(mark -> mark.nanos));
     }
 
-    /** Leaves the faults so far with the word that was retired. The spare has had faults of its own up to now. */
-    void moveToSpare(List<DefectMark> ofSpare, long now) {
-        forgetArrived();
-        coming.removeIf(mark -> mark.law.place().isPresent());
-        add(ofSpare.stream().filter(mark -> mark.nanos < now).toList());
+    /** Leaves the word's faults with it as it is retired, and takes up those of the spare, and of the spare after that. */
+    void moveToSpare(List<DefectMark> drawn) {
+        List<DefectMark> marks = List.copyOf(ofSpare);
+        forgetAll();
+        coming.addAll(marks);
+        drawn.stream().filter(DefectMark::isOfSpare).forEach(ofSpare::add);
+        sort();
     }
 
     List<DefectMark> arrived() {

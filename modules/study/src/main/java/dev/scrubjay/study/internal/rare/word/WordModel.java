@@ -132,9 +132,9 @@ public final class WordModel {
         return ageing != null || !strikes.isEmpty();
     }
 
-    /** Returns whether soft errors can outlive a visit, so that those before the chosen gap are forced too. */
+    /** Returns whether soft errors can outlive a visit, or leave a trace in the controller, so that those before the chosen gap are forced too. */
     public boolean forcesEarlier() {
-        return hasSoftFaults() && !controller.renews();
+        return hasSoftFaults() && !(controller.renews() && controller.memoryless());
     }
 
     /** Returns the most hard faults at random sites that one word can have. */

@@ -361,7 +361,7 @@ final class WordRun {
     private void moveToSpare() {
         List<DefectMark> ofSpare = new ArrayList<>();
         spareFaults.addNatural(ofSpare);
-        defects.moveToSpare(ofSpare, now);
+        defects.moveToSpare(ofSpare);
         harmless = true;
     }
 

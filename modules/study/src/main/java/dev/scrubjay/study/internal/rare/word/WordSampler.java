@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,11 @@ final class WordSampler implements AutoCloseable {
     private final DefectField cellDefects;
     private final MarkChoice choice;
     private final byte[] levels;
+    private final double strikesInMission;
+
+    /** Whether strikes are all that can happen to a neighbour, and its visits matter to no other word. */
+    private final boolean strikesAreCountedFirst;
+
     private final WordMemory memory;
     private final WordRun run;
     private @Nullable Episode present;
@@ -67,15 +73,19 @@ final class WordSampler implements AutoCloseable {
         frames = new FrameChoice(model, random);
         soft = new SoftField(model.strikes, random);
         List<DefectLaw> laws = model.faults.defects();
-        allDefects = new DefectField(laws, model.layout, model.mission, random);
-        cellDefects = new DefectField(
-                laws.stream()
-                        .filter(law -> law.extent() == HardFaults.Extent.CELL)
-                        .toList(),
-                model.layout,
-                model.mission,
-                random);
+        List<DefectLaw> ofCells = laws.stream()
+                .filter(law -> law.extent() == HardFaults.Extent.CELL)
+                .toList();
+        allDefects = new DefectField(laws, model.layout, model.mission, model.usesSpares(), random);
+        cellDefects = new DefectField(ofCells, model.layout, model.mission, model.usesSpares(), random);
         choice = new MarkChoice(model.spec, model.controller, random);
+        strikesInMission = model.strikes.stream()
+                .mapToDouble(source -> source.mean(0, model.mission))
+                .sum();
+        strikesAreCountedFirst = model.start() == WordModel.Start.MISSION
+                && laws.isEmpty()
+                && model.ageing == null
+                && !model.findings.schedule().reacts();
         levels = new byte[model.layout.cellsPerWord()];
         memory = new WordMemory(model.spec);
         if (model.controller.memoryless()) {
@@ -144,17 +154,20 @@ final class WordSampler implements AutoCloseable {
                 ? 0
                 : model.start() == WordModel.Start.LIFE ? frame.lifeStart() : frame.from();
         long earlierEnd = inGap ? frame.from() : frame.to();
-        long naturalEnd = model.forcesEarlier() ? frame.lifeStart() : earlierEnd;
+        // A controller may remember faults from before the last write. Cells that age have no such past.
+        boolean remembers = !model.controller.memoryless() && model.ageing == null;
+        long naturalEnd = !model.forcesEarlier() ? earlierEnd : remembers ? 0 : frame.lifeStart();
         if (!run.runTo(softStart)) {
             return false;
         }
         run.startAgeing();
-        addNatural(episode.subject, softStart, naturalEnd, strike -> true);
+        addNatural(episode.subject, softStart, naturalEnd);
         if (model.forcesEarlier() && !(run.runTo(naturalEnd) && forceEarlier(episode, naturalEnd, earlierEnd))) {
             return false;
         } else if (inGap && run.runTo(frame.from())) {
             double mean = soft.open(home(episode.subject), frame.from(), frame.to(), run.ageingCells());
-            forceSoft(episode, episode.stratum.inGap(), episode.force(episode.stratum.inGap(), mean, true, random));
+            int count = episode.stratum.inGap();
+            forceSoft(episode, count, episode.force(count, mean, true, random), () -> soft.draw(choice.tilt()));
             return true;
         }
         return !inGap;
@@ -166,17 +179,35 @@ final class WordSampler implements AutoCloseable {
         double mean = soft.open(home(episode.subject), from, to, cells);
         int count = episode.stratum.earlier();
         if (mean <= model.controller.corrects() + 1) {
-            forceSoft(episode, count, episode.force(count, mean, true, random));
+            long lastWrite = episode.frame.lifeStart();
+            forceSoft(
+                    episode,
+                    count,
+                    episode.force(count, mean, true, random),
+                    lastWrite > from
+                            ? () -> drawAround(episode.subject, lastWrite, to, mean)
+                            : () -> soft.draw(choice.tilt()));
             return true;
         }
         if (cells != null) {
             cells.reopen();
         }
-        addNatural(episode.subject, from, to, strike -> true);
+        addNatural(episode.subject, from, to);
         return count == 0;
     }
 
-    private void forceSoft(Episode episode, int tilted, long count) {
+    /** Draws a strike from time 0 on, as often after the last write as before it. */
+    private Mark drawAround(Subject subject, long lastWrite, long to, double mean) {
+        boolean late = random.nextBoolean();
+        double share = soft.open(home(subject), late ? lastWrite : 0, late ? to : lastWrite, null) / mean;
+        Mark mark = share > 0 ? soft.draw(choice.tilt()) : null;
+        soft.open(home(subject), 0, to, null);
+        mark = mark != null ? mark : soft.draw(0);
+        mark.ratio *= 2 * share;
+        return mark;
+    }
+
+    private void forceSoft(Episode episode, int tilted, long count, Supplier<Mark> source) {
         byte[] known = null;
         if (tilted > 0 && model.mostSoftHarm > 1) {
             choice.setWrong(run.danger.wrongSymbols(memory, episode.subject.word(), run.defects.arrived()));
@@ -184,7 +215,7 @@ final class WordSampler implements AutoCloseable {
         }
         episode.unfinished |= count > MOST_MARKS;
         for (long i = 0; i < Math.min(count, MOST_MARKS); i++) {
-            Mark mark = i < tilted ? choice.next(() -> soft.draw(choice.tilt()), known) : soft.draw(0);
+            Mark mark = i < tilted ? choice.next(source, known) : soft.draw(0);
             episode.ratio *= mark.ratio;
             run.add(mark);
             if (mark instanceof StrikeMark strike) {
@@ -203,9 +234,14 @@ final class WordSampler implements AutoCloseable {
         return model.words.homeOf(subject.word());
     }
 
-    private void addNatural(Subject subject, long from, long to, Predicate<StrikeMark> keep) {
+    private void addNatural(Subject subject, long from, long to) {
+        addStrikes(subject, from, to, -1, strike -> true);
+    }
+
+    /** Adds so many natural strikes, or if the count is negative a Poisson number. */
+    private void addStrikes(Subject subject, long from, long to, long count, Predicate<StrikeMark> keep) {
         double mean = to > from ? soft.open(home(subject), from, to, null) : 0;
-        for (long left = mean > 0 ? RandomStream.poisson(random, mean) : 0; left > 0; left--) {
+        for (long left = count >= 0 ? count : mean > 0 ? RandomStream.poisson(random, mean) : 0; left > 0; left--) {
             if (soft.draw(0) instanceof StrikeMark strike && keep.test(strike)) {
                 run.add(strike);
             }
@@ -272,6 +308,9 @@ final class WordSampler implements AutoCloseable {
      * @param shared those clusters as this word meets them, in order of time
      */
     Optional<GroundTruth.Failure> followNeighbour(Subject subject, List<StrikeMark> shared, Episode of, long seed) {
+        if (isSurelySpared(shared, seed)) {
+            return Optional.empty();
+        }
         begin(subject, seed);
         Episode episode = new Episode(subject, Stratum.NONE, of.frame);
         present = episode;
@@ -290,10 +329,11 @@ final class WordSampler implements AutoCloseable {
         shared.forEach(run::add);
         // The episode has all the strikes of its frame that touch its own word.
         long own = home(of.subject);
-        addNatural(
+        addStrikes(
                 subject,
                 from,
                 to,
+                strikesAreCountedFirst ? ownStrikes(seed) : -1,
                 strike -> strike.nanos < of.frame.from()
                         || strike.nanos >= of.frame.to()
                         || !strike.touches(model.layout, own));
@@ -304,6 +344,23 @@ final class WordSampler implements AutoCloseable {
         of.maySilent |= run.danger.maySilent;
         addFound(of, Math.max(first, of.frame.from()));
         return memory.firstFailure();
+    }
+
+    /** Returns how many strikes of its own a neighbour has in the mission. */
+    private long ownStrikes(long seed) {
+        scratch.restart(~seed);
+        return RandomStream.poisson(scratch, strikesInMission);
+    }
+
+    /** Most words under a wide cluster get fewer wrong symbols than the code corrects, and no other fault at all. */
+    private boolean isSurelySpared(List<StrikeMark> shared, long seed) {
+        int cells = 0;
+        for (StrikeMark strike : shared) {
+            cells += strike.cells.length;
+        }
+        return strikesAreCountedFirst
+                && cells * model.symbolsPerCell <= model.controller.corrects()
+                && ownStrikes(seed) == 0;
     }
 
     /** Answers the controller's request for a spare from what the other words had asked for in the background. */

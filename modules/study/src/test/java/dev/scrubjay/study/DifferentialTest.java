@@ -1,0 +1,110 @@
+package dev.scrubjay.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.scrubjay.estimate.Estimate;
+import dev.scrubjay.input.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Sets the rare-event estimator beside plain trials on random scenarios, at rates that plain trials can see. The property
+ * {@code scrubjay.scenarios} gives a range of seeds, such as {@code 1-500}.
+ *
+ * <p>The tolerance is fixed: four standard errors of the plain trials, and four of an estimate that is good to the
+ * precision asked for. An estimate that says it is rougher than that must hold the plain trials' value in its interval,
+ * give or take the same.
+ */
+@Tag("long")
+class DifferentialTest {
+    private static final double PRECISION = 0.1;
+    private static final int PLAIN_FAILURES = 300;
+
+    /** The dial is turned until so many of a few trials fail. */
+    private static final double LEAST = 0.06;
+
+    private static final double MOST = 0.3;
+
+    @Test
+    void agreesWithPlainTrialsOnRandomScenarios(@TempDir Path directory) throws IOException {
+        String[] range = System.getProperty("scrubjay.scenarios", "1-16").split("-");
+        List<String> wrong = new ArrayList<>();
+        Map<String, Integer> counts = new TreeMap<>();
+        for (long seed = Long.parseLong(range[0]); seed <= Long.parseLong(range[1]); seed++) {
+            RandomScenario scenario = new RandomScenario(seed, directory);
+            double dial = 1;
+            double p = roughly(scenario.at(dial));
+            for (double step = 8, turns = 0; (p < LEAST || p > MOST) && turns < 9; turns++) {
+                boolean up = p < LEAST;
+                dial *= up ? step : 1 / step;
+                p = roughly(scenario.at(dial));
+                step = up == p < LEAST ? step : Math.sqrt(step);
+            }
+            compare(seed, scenario.at(dial), Math.max(LEAST, p), counts, wrong);
+        }
+        Studies.note("differential, scenarios " + String.join(" to ", range) + ": " + counts);
+        assertThat(wrong).isEmpty();
+        // With no bias, the estimate is the higher about as often as a coin shows heads.
+        int compared = counts.get("compared");
+        assertThat((double) counts.get("estimate higher")).isCloseTo(compared / 2.0, within(2 * Math.sqrt(compared)));
+        assertThat(counts.get("compared")).isGreaterThan(counts.getOrDefault("not covered", 0) * 8);
+    }
+
+    private static double roughly(String yaml) {
+        return Plugins.run("%s", yaml + "trials: 60\nseed: 3").failure().p();
+    }
+
+    private static void compare(long seed, String yaml, double p, Map<String, Integer> counts, List<String> wrong) {
+        PointResult rare;
+        try {
+            rare = Plugins.run(
+                    "%s", yaml + "method: rare-event\nprecision: " + PRECISION + "\nmax-trials: 4000\nseed: " + seed);
+        } catch (InputException refusal) {
+            assertThat(refusal).hasMessageContaining("does not apply");
+            counts.merge("not covered", 1, Integer::sum);
+            Studies.note("scenario " + seed + ": " + refusal.getMessage());
+            return;
+        }
+        PointResult plain = Plugins.run("%s", yaml + "trials: " + (int) (PLAIN_FAILURES / p) + "\nseed: " + -seed);
+        counts.merge("compared", 1, Integer::sum);
+        counts.merge("estimate higher", rare.failure().p() > plain.failure().p() ? 1 : 0, Integer::sum);
+        counts.merge("precision met", rare.precisionMet() ? 1 : 0, Integer::sum);
+        boolean right = agrees("failure", rare.failure(), rare.precisionMet(), plain.failure(), counts)
+                & agrees("DUE", rare.due(), rare.duePrecisionMet(), plain.due(), counts)
+                & agrees("SDC", rare.sdc(), rare.sdcPrecisionMet(), plain.sdc(), counts);
+        String line = "scenario " + seed + ": " + describe(rare) + " against " + describe(plain);
+        Studies.note(line + (right ? "" : "\n" + yaml));
+        if (!right) {
+            wrong.add(line + "\n" + yaml);
+        }
+    }
+
+    private static String describe(PointResult result) {
+        return Stream.of(result.failure(), result.sdc())
+                .map(each -> String.format(Locale.ROOT, "%.3g (%.3g to %.3g)", each.p(), each.low(), each.high()))
+                .collect(Collectors.joining(", SDC "));
+    }
+
+    /** Also counts how often the two 95% intervals, taken together, explain the difference. */
+    private static boolean agrees(
+            String what, Estimate rare, boolean precise, Estimate plain, Map<String, Integer> counts) {
+        boolean above = rare.p() > plain.p();
+        double plainReach = above ? plain.high() - plain.p() : plain.p() - plain.low();
+        double rareReach = above ? rare.p() - rare.low() : rare.high() - rare.p();
+        double off = Math.abs(rare.p() - plain.p());
+        counts.merge(what + " within 95%", off <= Math.hypot(plainReach, rareReach) ? 1 : 0, Integer::sum);
+        double tolerance = 4 / 1.96 * Math.hypot(plainReach, PRECISION * Math.max(plain.p(), rare.p()));
+        return off <= tolerance + (precise ? 0 : rareReach);
+    }
+}
