@@ -28,6 +28,7 @@ import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
 /** The simulator's life, on one tiny design that misbehaves on request. */
+@Tag("long")
 class SimulationTest {
     private static final String BINDING = "parity_ram.yaml";
 
@@ -132,7 +133,6 @@ class SimulationTest {
     }
 
     @Test
-    @Tag("long")
     void aBuildIsKeptUntilAnIncludedFileChanges() throws IOException {
         bench.verify(BINDING, "single-flips");
         // This compiler can say which it is, and nothing else.

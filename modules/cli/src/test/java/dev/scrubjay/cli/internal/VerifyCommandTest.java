@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +40,7 @@ class VerifyCommandTest {
     }
 
     @Test
+    @Tag("long")
     void aRightDesignPasses() throws IOException {
         Invocation run = verify("", "--cycles", "1e3", "--json");
 
@@ -55,6 +57,7 @@ class VerifyCommandTest {
     }
 
     @Test
+    @Tag("long")
     void aWrongOneExitsWith3AndLeavesItsEvidence() throws IOException {
         Path out = folder.resolve("new/out");
 
