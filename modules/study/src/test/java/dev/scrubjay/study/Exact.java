@@ -1,6 +1,7 @@
 package dev.scrubjay.study;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** Failure probabilities for independent flips, from theory. Nothing here comes from the simulator. */
 final class Exact {
@@ -22,6 +23,37 @@ final class Exact {
         return -Math.expm1(words * Math.log1p(-tail(n, c, rate * mission)));
     }
 
+    /**
+     * For any sweep in address order under any rate: multiplies over each word's gaps, in steps of time that hold all
+     * changes of pace and rate. Over 512 words, even samples stand for them.
+     *
+     * @param pace sweeps in a unit of time, at a time
+     */
+    static double swept(
+            long words, int n, int c, DoubleUnaryOperator rate, DoubleUnaryOperator pace, double step, double mission) {
+        long samples = Math.min(words, 512);
+        double log = 0;
+        for (long i = 0; i < samples; i++) {
+            double toNextVisit = (i + (samples == words ? 1 : 0.5)) / samples;
+            double flips = 0;
+            for (long k = 0; k < Math.round(mission / step); k++) {
+                double rateNow = rate.applyAsDouble((k + 0.5) * step);
+                double paceNow = pace.applyAsDouble((k + 0.5) * step);
+                double left = step;
+                while (left * paceNow >= toNextVisit) {
+                    left -= toNextVisit / paceNow;
+                    log += Math.log1p(-tail(n, c, flips + rateNow * toNextVisit / paceNow));
+                    flips = 0;
+                    toNextVisit = 1;
+                }
+                flips += rateNow * left;
+                toNextVisit -= paceNow * left;
+            }
+            log += Math.log1p(-tail(n, c, flips));
+        }
+        return -Math.expm1(log * words / samples);
+    }
+
     /** Multiplies over each word's first gap, whole periods and last gap. Over 4,096 words, even samples stand for them. */
     static double patrol(long words, int n, int c, double rate, double period, double mission) {
         long samples = Math.min(words, 4096);
@@ -36,10 +68,22 @@ final class Exact {
         return -Math.expm1(log * words / samples);
     }
 
-    /** A Markov chain on a word's wrong bits, with one more state for a failed visit. */
+    /**
+     * What comes to a word at random, as rates.
+     *
+     * @param mends reads that write a correction back, if at least {@code mendFrom} bits are wrong
+     * @param reads reads that do not
+     */
+    record Touches(double mends, int mendFrom, double reads, double writes) {}
+
     static double random(long words, int n, int c, double rate, double period, double mission) {
+        return touched(words, n, c, rate, new Touches(1 / period, 1, 0, 0), mission);
+    }
+
+    /** A Markov chain on a word's wrong bits, with one more state for a failed read. */
+    static double touched(long words, int n, int c, double rate, Touches touches, double mission) {
         int failed = Math.min(n, c + 8) + 1;
-        double fastest = n * rate + 1 / period;
+        double fastest = n * rate + touches.mends + touches.reads + touches.writes;
         int squarings = Math.max(0, Math.getExponent(fastest * mission) + 1);
         double step = Math.scalb(mission, -squarings);
         // Uniformisation: every entry stays positive, so probabilities of 1e-20 keep their digits.
@@ -47,7 +91,9 @@ final class Exact {
         for (int k = 0; k < failed; k++) {
             jump[k][k + 1] += (n - k) * rate / fastest;
             jump[k][Math.max(0, k - 1)] += k * rate / fastest;
-            jump[k][k <= c ? 0 : failed] += 1 / period / fastest;
+            jump[k][k > c ? failed : k < touches.mendFrom ? k : 0] += touches.mends / fastest;
+            jump[k][k > c ? failed : k] += touches.reads / fastest;
+            jump[k][0] += touches.writes / fastest;
         }
         jump[failed][failed] = 1;
         double[][] power = new double[failed + 1][failed + 1];
