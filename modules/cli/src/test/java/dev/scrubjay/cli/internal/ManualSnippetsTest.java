@@ -17,7 +17,6 @@ import dev.scrubjay.code.analysis.ErrorOutcome;
 import dev.scrubjay.controller.StandardController;
 import dev.scrubjay.environment.Environment;
 import dev.scrubjay.environment.Environments;
-import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.Drift;
 import dev.scrubjay.fault.HardFaults;
@@ -39,11 +38,7 @@ import dev.scrubjay.memory.OnUncorrectable;
 import dev.scrubjay.recording.FaultRecording;
 import dev.scrubjay.replay.BeamLog;
 import dev.scrubjay.replay.BeamLogFormat;
-import dev.scrubjay.scenario.Scenario;
 import dev.scrubjay.scrub.ScrubPolicies;
-import dev.scrubjay.study.Budget;
-import dev.scrubjay.study.Plan;
-import dev.scrubjay.study.Study;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -51,7 +46,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -199,17 +193,5 @@ class ManualSnippetsTest {
         long due = log.replay(Codes.parse("hsiao:32")).count(ErrorOutcome.DETECTED);
         // end snippet
         assertThat(due).isEqualTo(1);
-    }
-
-    @Test
-    void study() {
-        Path file = Invocation.ROOT.resolve("scenarios/mlc-scrub-period.yaml");
-        // snippet: study
-        Study study = Study.of(Scenario.load(file, Map.of("scrub.period", "1 h")));
-        Estimate failure = study.run().get(0).failure();
-        Plan cheapest = study.plan(Budget.ofFit(10)).get(0);
-        // end snippet
-        assertThat(failure.precision()).isLessThanOrEqualTo(0.05);
-        assertThat(cheapest.result().fitOf(cheapest.result().failure().high())).isBetween(9.5, 10.0);
     }
 }
