@@ -53,7 +53,7 @@ public final class EccLinearMemory implements Memory {
      * Returns a linear memory whose clock the host moves, as in an imported function.
      *
      * @throws InputException if the limits ask for a shared memory or for more initial pages than fit, or if the memory
-     *     is big-endian or its words are not whole bytes
+     *     is big-endian, has a base address, or its words are not whole bytes
      */
     public static EccLinearMemory of(EccMemory ram, MemoryLimits limits) {
         return new EccLinearMemory(ram, limits, false);
@@ -76,6 +76,8 @@ public final class EccLinearMemory implements Memory {
                     + " are not whole bytes, which WebAssembly needs; choose a code such as hsiao:32");
         } else if (!ram.byteOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
             throw new InputException("WebAssembly is little-endian; build the memory with that byte order");
+        } else if (ram.baseAddress() != 0) {
+            throw new InputException("a linear memory starts at address 0; build the memory with no base address");
         } else if (limits.initialPages() > RUNTIME_MAX_PAGES) {
             throw new InputException("the module starts with " + limits.initialPages()
                     + " pages, and Chicory addresses at most " + RUNTIME_MAX_PAGES);

@@ -182,6 +182,7 @@ class EccLinearMemoryTest {
         assertRefused(twoPages(), new MemoryLimits(3), "at least 196608");
         assertRefused(twoPages().bytes(1L << 32), new MemoryLimits(32768), "at most 32767");
         assertRefused(twoPages().byteOrder(ByteOrder.BIG_ENDIAN), ONE_PAGE, "little-endian");
+        assertRefused(twoPages().baseAddress(0x1000), ONE_PAGE, "no base address");
         assertRefused(twoPages().code("hamming:4").words(1 << 20), ONE_PAGE, "not whole bytes");
     }
 

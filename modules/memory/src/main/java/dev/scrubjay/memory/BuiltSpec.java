@@ -13,6 +13,7 @@ import java.util.List;
 record BuiltSpec(
         Code code,
         long words,
+        long baseAddress,
         Layout layout,
         LevelMap levelMap,
         ControllerFactory controller,
@@ -33,6 +34,7 @@ record BuiltSpec(
         MemoryBuilder builder = new MemoryBuilder()
                 .code(code)
                 .words(words)
+                .baseAddress(baseAddress)
                 .bitsPerCell(layout.bitsPerCell())
                 .levelMap(levelMap)
                 .interleave(layout.interleave())

@@ -11,12 +11,16 @@ import dev.scrubjay.memory.internal.Machine;
 import dev.scrubjay.memory.internal.access.HostBus;
 import dev.scrubjay.memory.internal.access.Images;
 import dev.scrubjay.memory.internal.access.Lane;
+import dev.scrubjay.memory.internal.access.ProgramLoader;
 import dev.scrubjay.memory.internal.event.EventLoop;
 import dev.scrubjay.memory.internal.event.Gate;
 import dev.scrubjay.memory.internal.scrub.HostScrubber;
+import dev.scrubjay.memory.internal.snapshot.Checkpoints;
 import dev.scrubjay.memory.internal.snapshot.Snapshots;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.scrub.Scrubber;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -29,7 +33,7 @@ import java.util.function.Supplier;
 /**
  * An emulated ECC memory. Every write is encoded and every read decoded by its controller.
  *
- * <p>Methods named for words take word addresses. The others take byte addresses, need no alignment, and need a code
+ * <p>Methods named for words take word addresses. The others take byte addresses, from {@link #baseAddress()} up, need no alignment, and need a code
  * whose data is whole bytes; a write to part of a word is a read-modify-write. An address out of range is an
  * {@link IndexOutOfBoundsException}, and changes nothing. Use after {@link #close()} is an
  * {@link IllegalStateException}. Reads and writes allocate nothing, unless a listener is due or cells drift.
@@ -45,6 +49,8 @@ public final class EccMemory implements AutoCloseable {
     private final EventLoop loop;
     private final HostBus bus;
     private final Lane lane;
+    private final long base;
+    private final Checkpoints checkpoints;
 
     /** The parts as the host has them, each made when it is first asked for. */
     private final Map<Class<?>, Object> views = new ConcurrentHashMap<>();
@@ -54,6 +60,8 @@ public final class EccMemory implements AutoCloseable {
         gate = new Gate(spec.shared());
         machine = new Machine(spec, gate::isAlone);
         loop = machine.loop();
+        base = spec.baseAddress();
+        checkpoints = new Checkpoints(machine, this::scratch);
         bus = new HostBus(spec, gate, machine.access(), machine.array(), machine.counts(), machine::last, loop);
         try {
             lane = Lane.of(new Lane.Parts(
@@ -126,7 +134,7 @@ public final class EccMemory implements AutoCloseable {
         if (bytes < 1 || bytes > 8) {
             throw new IllegalArgumentException("a value has 1 to 8 bytes, not " + bytes);
         }
-        return bus.read(address, bytes, false);
+        return bus.read(address - base, bytes, false);
     }
 
     /** Writes 8 bits. */
@@ -151,22 +159,30 @@ public final class EccMemory implements AutoCloseable {
 
     /** Reads a run of bytes, decoding each word once. */
     public void read(long address, byte[] into, int offset, int length) {
-        bus.read(address, into, offset, length, true);
+        if (!lane.readRun(address, into, offset, length)) {
+            bus.read(address - base, into, offset, length, true);
+        }
     }
 
     /** Reads a run of bytes and returns the worst verdict. It never throws for an error in a word. */
     public Status tryRead(long address, byte[] into, int offset, int length) {
-        return bus.read(address, into, offset, length, false);
+        return lane.readRun(address, into, offset, length)
+                ? Status.CLEAN
+                : bus.read(address - base, into, offset, length, false);
     }
 
     /** Writes a run of bytes. */
     public void write(long address, byte[] from, int offset, int length) {
-        bus.write(address, from, offset, length, true);
+        if (!lane.writeRun(address, from, offset, length)) {
+            bus.write(address - base, from, offset, length, true);
+        }
     }
 
     /** Writes a run of bytes and returns the worst verdict on the words written in part. It never throws for one. */
     public Status tryWrite(long address, byte[] from, int offset, int length) {
-        return bus.write(address, from, offset, length, false);
+        return lane.writeRun(address, from, offset, length)
+                ? Status.CLEAN
+                : bus.write(address - base, from, offset, length, false);
     }
 
     /**
@@ -175,7 +191,38 @@ public final class EccMemory implements AutoCloseable {
      * @throws InputException if the file cannot be read or does not fit, in which case nothing is written
      */
     public long loadImage(long address, Path image) {
-        return gate.call(() -> Images.load(bus, address, image));
+        return gate.call(() -> Images.load(bus, address - base, image));
+    }
+
+    /**
+     * Writes an ELF or Intel HEX file at its own addresses, with ordinary writes. An ELF segment goes to its physical
+     * address. It never throws for an error in a word that is written in part; the log tells of that.
+     *
+     * @throws InputException if the file cannot be read, is damaged or does not fit, in which case nothing is written
+     */
+    public LoadedProgram loadProgram(Path file) {
+        return gate.call(() -> ProgramLoader.load(bus, file, false));
+    }
+
+    /** As {@link #loadProgram}, for one of a system's several memories: what lies outside this one is skipped. */
+    public LoadedProgram loadProgramPart(Path file) {
+        return gate.call(() -> ProgramLoader.load(bus, file, true));
+    }
+
+    /**
+     * Reads a word's cells past the controller, faults and all, into an array of {@link Code#newCodeword()}. It counts as
+     * a clean read.
+     */
+    public void readCodeword(long word, long[] codeword) {
+        bus.readCodeword(word, codeword);
+    }
+
+    /**
+     * Writes a word's cells past the controller, which keeps what it knows of the word, such as poison. Bits beyond the
+     * codeword are ignored. It counts as a write, and a ground truth takes what the code decodes for the word's data.
+     */
+    public void writeCodeword(long word, long[] codeword) {
+        bus.writeCodeword(word, codeword);
     }
 
     /** Returns the worst verdict of the last read or write. */
@@ -190,12 +237,12 @@ public final class EccMemory implements AutoCloseable {
 
     /** For debuggers: gives what a read would, and mends, logs and counts nothing. Returns the worst verdict. */
     public Status peek(long address, byte[] into, int offset, int length) {
-        return bus.peek(address, into, offset, length);
+        return bus.peek(address - base, into, offset, length);
     }
 
     /** For debuggers: changes data, and logs and counts nothing. A word keeps its latent errors, poison and age. */
     public void poke(long address, byte[] from, int offset, int length) {
-        bus.poke(address, from, offset, length);
+        bus.poke(address - base, from, offset, length);
     }
 
     /** As {@link #peek}, for one word. */
@@ -259,6 +306,11 @@ public final class EccMemory implements AutoCloseable {
     /** Returns the size of the data in whole bytes. */
     public long bytes() {
         return spec.words() * spec.code().dataBits() / 8;
+    }
+
+    /** Returns the address of the first byte, which is unsigned. */
+    public long baseAddress() {
+        return base;
     }
 
     /** Returns the settings that this memory was built with. */
@@ -361,14 +413,65 @@ public final class EccMemory implements AutoCloseable {
      * @throws InputException if the file is cut short, damaged or from another kind of memory; nothing changes then
      */
     public void restoreSnapshot(Path file) {
+        restoreBy(() -> Snapshots.restore(machine, this::scratch, file));
+    }
+
+    /**
+     * Writes the bytes of a snapshot file to a stream, which is flushed and left open.
+     *
+     * @throws UncheckedIOException if the stream fails
+     */
+    public void saveSnapshotTo(OutputStream stream) {
+        gate.run(() -> {
+            machine.array().requireOpen();
+            Snapshots.save(machine, stream);
+        });
+    }
+
+    /**
+     * As {@link #restoreSnapshot}, from a stream. It reads nothing past the snapshot's end and leaves the stream open, so
+     * the host's own state may follow. The snapshot is held on the heap while it is checked.
+     *
+     * @throws UncheckedIOException if the stream fails; nothing changes then
+     */
+    public void restoreSnapshotFrom(InputStream stream) {
+        restoreBy(() -> Snapshots.restore(machine, this::scratch, stream));
+    }
+
+    /**
+     * Returns the whole state, as a snapshot has it, on the heap. The first checkpoint copies all cells that have been
+     * touched. With paged storage, a later one shares those that have not changed.
+     */
+    public Checkpoint checkpoint() {
+        return gate.call(() -> {
+            machine.array().requireOpen();
+            return new Checkpoint(this, loop.clock().now(), checkpoints.take());
+        });
+    }
+
+    /**
+     * Goes back, or forward, to a checkpoint, so that the run goes on bit for bit. Listeners stay. The cost follows the
+     * cells that differ, the log's entries and the faults that are present, and not the size of the memory.
+     *
+     * @throws IllegalArgumentException if the checkpoint is of another memory
+     */
+    public void restore(Checkpoint checkpoint) {
+        restoreBy(checkpoint.restoreOf(this));
+    }
+
+    private void restoreBy(Runnable restoring) {
         gate.run(() -> {
             machine.array().requireOpen();
             if (loop.listeners().isRunning()) {
-                throw new IllegalStateException("a listener must not restore a snapshot");
+                throw new IllegalStateException("a listener must not restore a snapshot or a checkpoint");
             }
-            Snapshots.restore(machine, () -> new Machine(spec, () -> true), file);
+            restoring.run();
             machine.scrubber().scheduleRestored();
         });
+    }
+
+    private Machine scratch() {
+        return new Machine(spec, () -> true);
     }
 
     /** Frees the off-heap cells, which the garbage collector otherwise does in its own time. Closing twice is harmless. */

@@ -23,6 +23,7 @@ public final class MemoryBuilder {
     private @Nullable Code code;
     private long words = -1;
     private long bytes = -1;
+    private long baseAddress;
     private @Nullable Integer bitsPerCell;
     private LevelMap levelMap = LevelMap.BINARY;
     private int interleave = 1;
@@ -57,6 +58,14 @@ public final class MemoryBuilder {
         return this;
     }
 
+    /**
+     * Sets no code, so that a word is just so many bits of cells, for a host that brings its own ECC logic and uses
+     * {@link EccMemory#readCodeword} and {@link EccMemory#writeCodeword}. It is the code {@code none} of that width.
+     */
+    public MemoryBuilder rawCells(int codewordBits) {
+        return code("none:" + inRange(codewordBits, 1, Code.MAX_LONG_DATA_BITS, "the bits of a codeword"));
+    }
+
     /** Sets the size in words, 1 to 2^40. */
     public MemoryBuilder words(long count) {
         words = inRange(count, 1, Layout.MAX_WORDS, "words");
@@ -68,6 +77,15 @@ public final class MemoryBuilder {
     public MemoryBuilder bytes(long count) {
         bytes = inRange(count, 1, Layout.MAX_WORDS * Code.MAX_LONG_DATA_BITS / 8, "bytes");
         words = -1;
+        return this;
+    }
+
+    /**
+     * Sets the address of the first byte, taken as unsigned. The default is 0. Words still count from 0, as in the log and
+     * the injector.
+     */
+    public MemoryBuilder baseAddress(long address) {
+        baseAddress = address;
         return this;
     }
 
@@ -235,6 +253,7 @@ public final class MemoryBuilder {
         return new BuiltSpec(
                 code,
                 count,
+                checkedBase(code, count),
                 layout,
                 levelMap,
                 chosenController(),
@@ -259,6 +278,24 @@ public final class MemoryBuilder {
                     + "-bit words; give the size in words");
         }
         return words >= 0 ? words : bytes * 8 / chosen.dataBits();
+    }
+
+    private long checkedBase(Code chosen, long count) {
+        if (baseAddress == 0) {
+            return 0;
+        }
+        int wordBytes = chosen.dataBits() / 8;
+        String base = "the base address 0x" + Long.toHexString(baseAddress);
+        if (chosen.dataBits() % 8 != 0) {
+            throw new InputException(
+                    "words of " + chosen.dataBits() + " bits have no byte addresses; leave out " + base);
+        } else if (Integer.bitCount(wordBytes) == 1 && (baseAddress & (wordBytes - 1)) != 0) {
+            throw new InputException(
+                    base + " would make aligned values straddle words; use a multiple of " + wordBytes);
+        } else if (Long.compareUnsigned(count * wordBytes, -baseAddress) > 0) {
+            throw new InputException("from " + base + ", " + count * wordBytes + " bytes run past the highest address");
+        }
+        return baseAddress;
     }
 
     private ControllerFactory chosenController() {

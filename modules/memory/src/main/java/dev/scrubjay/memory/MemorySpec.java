@@ -20,6 +20,9 @@ public interface MemorySpec {
     /** Returns the number of words that the host can address. */
     long words();
 
+    /** Returns the address of the first byte, which is unsigned. */
+    long baseAddress();
+
     /** Returns the physical layout, spare words included. */
     Layout layout();
 

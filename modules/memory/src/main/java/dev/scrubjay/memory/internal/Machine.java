@@ -28,7 +28,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,8 @@ public final class Machine implements SavedMemory {
     private final MemorySpec spec;
     private final EventLoop loop = new EventLoop();
     private final Suspects suspects = new Suspects(loop.clock());
-    private final Supplier<LastAccess> last;
+    private final LastAccess onlyLast = new LastAccess();
+    private final @Nullable ThreadLocal<LastAccess> lastOfThread;
     private final AccessCounts counts;
     private final CellArray array;
     private final RingLog log;
@@ -61,8 +61,7 @@ public final class Machine implements SavedMemory {
     public Machine(MemorySpec spec, BooleanSupplier unshared) {
         this.spec = spec;
         Clock clock = loop.clock();
-        LastAccess only = new LastAccess();
-        last = spec.shared() ? ThreadLocal.withInitial(LastAccess::new)::get : () -> only;
+        lastOfThread = spec.shared() ? ThreadLocal.withInitial(LastAccess::new) : null;
         counts = new AccessCounts(spec.latency());
         array = new CellArray(spec, unshared);
         log = new RingLog(spec, array, clock, loop.listeners());
@@ -141,7 +140,7 @@ public final class Machine implements SavedMemory {
 
     /** Returns the record of the last access: in a shared memory, the calling thread's own. */
     public LastAccess last() {
-        return last.get();
+        return lastOfThread == null ? onlyLast : lastOfThread.get();
     }
 
     public ScrubEngine scrubber() {

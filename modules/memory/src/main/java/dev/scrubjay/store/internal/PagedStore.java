@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import net.openhft.chronicle.bytes.BytesStore;
@@ -28,6 +29,9 @@ public final class PagedStore implements WordStore {
     private final long tailMask;
     private final long[] scratch;
 
+    /** Made at the first checkpoint. */
+    private @Nullable PageJournal journal;
+
     public PagedStore(long words, int bits, FirstContents first, BooleanSupplier unshared) {
         this.first = first;
         this.words = words;
@@ -44,6 +48,11 @@ public final class PagedStore implements WordStore {
     @Override
     public @Nullable BytesStore<?, ?>[] smallPages() {
         return pageShift == MIN_PAGE_SHIFT ? pages.directory() : Pages.none();
+    }
+
+    @Override
+    public @Nullable BytesStore<?, ?>[] writableSmallPages() {
+        return pageShift == MIN_PAGE_SHIFT ? pages.writable() : Pages.none();
     }
 
     @Override
@@ -77,8 +86,23 @@ public final class PagedStore implements WordStore {
 
     @Override
     public void write(long word, long[] from) {
+        @Nullable BytesStore<?, ?>[] directory = pages.writable();
+        BytesStore<?, ?> page = directory[(int) (word >>> pageShift)];
+        if (page == null) {
+            writeUnlisted(word, from);
+            return;
+        }
+        put(page, (word & pageMask) * stride, from);
+        Reference.reachabilityFence(directory);
+    }
+
+    private void writeUnlisted(long word, long[] from) {
         @Nullable BytesStore<?, ?>[] directory = pages.directory();
-        put(page(directory, word), (word & pageMask) * stride, from);
+        BytesStore<?, ?> page = page(directory, word);
+        if (journal != null) {
+            journal.writing(word);
+        }
+        put(page, (word & pageMask) * stride, from);
         Reference.reachabilityFence(directory);
     }
 
@@ -115,7 +139,32 @@ public final class PagedStore implements WordStore {
     private BytesStore<?, ?> page(@Nullable BytesStore<?, ?>[] directory, long word) {
         int index = (int) (word >>> pageShift);
         BytesStore<?, ?> page = directory[index];
-        return page != null ? page : pages.add(directory, index, 8 * longsIn(index), made -> fill(made, index));
+        return page != null ? page : make(directory, index);
+    }
+
+    private BytesStore<?, ?> make(@Nullable BytesStore<?, ?>[] directory, int index) {
+        PageJournal changes = journal;
+        if (changes == null) {
+            return pages.add(directory, index, 8 * longsIn(index), made -> fill(made, index));
+        }
+        BytesStore<?, ?> page = changes.spaceFor(index);
+        fill(page, index);
+        directory[index] = page;
+        changes.made(index);
+        return page;
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        byte[] @Nullable [] images = journal().images();
+        return () -> journal().restore(images);
+    }
+
+    private PageJournal journal() {
+        if (journal == null) {
+            journal = new PageJournal(pages, index -> 8 * longsIn(index), pageShift, stride);
+        }
+        return journal;
     }
 
     private void fill(BytesStore<?, ?> page, int index) {
@@ -137,6 +186,7 @@ public final class PagedStore implements WordStore {
 
     @Override
     public void clear() {
+        journal = null;
         pages.clear();
     }
 
@@ -165,11 +215,17 @@ public final class PagedStore implements WordStore {
     public void restore(DataInput in) throws IOException {
         clear();
         @Nullable BytesStore<?, ?>[] directory = pages.directory();
+        // In pieces, since the host's stream may have no buffer.
+        ByteBuffer piece = ByteBuffer.allocate(1 << 15);
         for (int i = in.readInt(); i >= 0; i = in.readInt()) {
             BytesStore<?, ?> page =
                     pages.add(directory, Objects.checkIndex(i, directory.length), 8 * longsIn(i), made -> {});
-            for (long at = 0, end = 8 * longsIn(i); at < end; at += 8) {
-                page.writeLong(at, in.readLong());
+            for (long at = 0, end = 8 * longsIn(i); at < end; ) {
+                int length = (int) Math.min(piece.capacity(), end - at);
+                in.readFully(piece.array(), 0, length);
+                for (int done = 0; done < length; done += 8, at += 8) {
+                    page.writeLong(at, piece.getLong(done));
+                }
             }
         }
         Reference.reachabilityFence(directory);
@@ -177,6 +233,7 @@ public final class PagedStore implements WordStore {
 
     @Override
     public void close() {
+        journal = null;
         pages.close();
     }
 }

@@ -1,6 +1,7 @@
 package dev.scrubjay.store.internal;
 
 import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -55,6 +56,7 @@ final class Pages {
     private final int count;
     private final BooleanSupplier unshared;
     private @Nullable BytesStore<?, ?> @Nullable [] directory;
+    private @Nullable BytesStore<?, ?> @Nullable [] writable;
     private Allocation allocation = new Allocation();
     private Cleaner.@Nullable Cleanable cleanable;
 
@@ -78,15 +80,35 @@ final class Pages {
         allocation = new Allocation();
         cleanable = CLEANER.register(fresh, allocation);
         directory = fresh;
+        writable = fresh;
     }
 
     @Nullable
     BytesStore<?, ?>[] directory() {
-        @Nullable BytesStore<?, ?>[] present = directory;
+        return ifOpen(directory);
+    }
+
+    /** Returns the directory for writers, which is the same one until {@link #separateWriters} is called. */
+    @Nullable
+    BytesStore<?, ?>[] writable() {
+        return ifOpen(writable);
+    }
+
+    private static @Nullable BytesStore<?, ?>[] ifOpen(@Nullable BytesStore<?, ?> @Nullable [] present) {
         if (present == null) {
             throw new IllegalStateException("the memory is closed");
         }
         return present;
+    }
+
+    /** Gives writers an empty directory of their own. Keeping that reachable keeps the pages, as the other does. */
+    @SuppressWarnings("ReachabilityFenceUsage")
+    synchronized @Nullable BytesStore<?, ?>[] separateWriters() {
+        Object whole = directory();
+        BytesStore<?, ?>[] separate = new BytesStore<?, ?>[count];
+        CLEANER.register(separate, () -> Reference.reachabilityFence(whole));
+        writable = separate;
+        return separate;
     }
 
     /** Makes a zeroed page and lists it once it is filled, so that a filler that throws leaves no page half made. */
@@ -98,7 +120,7 @@ final class Pages {
         return page;
     }
 
-    private synchronized BytesStore<?, ?> allocate(@Nullable BytesStore<?, ?>[] within, long bytes) {
+    synchronized BytesStore<?, ?> allocate(@Nullable BytesStore<?, ?>[] within, long bytes) {
         if (within != directory()) {
             throw new IllegalStateException("another thread has replaced the memory's contents");
         }
@@ -116,6 +138,7 @@ final class Pages {
 
     synchronized void close() {
         directory = null;
+        writable = null;
         if (cleanable != null && unshared.getAsBoolean()) {
             cleanable.clean();
         }

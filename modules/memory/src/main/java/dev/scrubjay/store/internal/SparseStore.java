@@ -1,7 +1,9 @@
 package dev.scrubjay.store.internal;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -36,6 +38,11 @@ public final class SparseStore implements WordStore {
 
     /** The word whose first contents are in {@link #derived}. */
     private long derivedWord = -1;
+
+    /** The words of the checkpoint that the store last matched, and those written since. Null before any checkpoint. */
+    private @Nullable LongObjectHashMap<long[]> matched;
+
+    private @Nullable LongHashSet changed;
 
     public SparseStore(int bits, FirstContents first, BooleanSupplier unshared) {
         this.first = first;
@@ -125,6 +132,9 @@ public final class SparseStore implements WordStore {
 
     @Override
     public void write(long word, long[] from) {
+        if (changed != null) {
+            changed.add(word);
+        }
         int found = find(word);
         int slot = found >= 0 ? found : newSlot(word);
         @Nullable BytesStore<?, ?>[] directory = pages.directory();
@@ -158,16 +168,60 @@ public final class SparseStore implements WordStore {
         if (find(word) >= 0) {
             read(word, held);
             if (Arrays.equals(held, firstContents(word))) {
-                free.add(slots.remove(word));
-                recentWord = -1;
+                forget(word);
             }
         }
+    }
+
+    private void forget(long word) {
+        free.add(slots.remove(word));
+        recentWord = -1;
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        LongObjectHashMap<long[]> words = new LongObjectHashMap<>(slots.size());
+        for (long word : slots.keys().toArray()) {
+            read(word, held);
+            words.put(word, held.clone());
+        }
+        match(words);
+        return () -> restore(words);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void restore(LongObjectHashMap<long[]> words) {
+        long[] differing;
+        if (words == matched && changed != null) {
+            differing = changed.toArray();
+        } else {
+            clear();
+            differing = words.keys().toArray();
+        }
+        for (long word : differing) {
+            long[] contents = words.get(word);
+            if (contents != null) {
+                write(word, contents);
+            } else if (find(word) >= 0) {
+                forget(word);
+            }
+        }
+        match(words);
+    }
+
+    private void match(LongObjectHashMap<long[]> words) {
+        matched = words;
+        changed = new LongHashSet();
     }
 
     @Override
     public void clear() {
         if (!slots.isEmpty()) {
             slots.clear();
+        }
+        if (changed != null) {
+            matched = null;
+            changed = null;
         }
         free.elementsCount = 0;
         derivedWord = -1;

@@ -28,6 +28,11 @@ public interface WordStore extends AutoCloseable {
         return Pages.none();
     }
 
+    /** As {@link #smallPages}, for writing. After a checkpoint it lacks the pages whose writes the store must see. */
+    default @Nullable BytesStore<?, ?>[] writableSmallPages() {
+        return Pages.none();
+    }
+
     /** Reads a word. Bits beyond its width come out as zero. */
     void read(long word, long[] into);
 
@@ -50,6 +55,9 @@ public interface WordStore extends AutoCloseable {
     void save(DataOutput out) throws IOException;
 
     void restore(DataInput in) throws IOException;
+
+    /** Returns what gives every word its present contents again, at a cost that follows what was written meanwhile. */
+    Runnable checkpoint();
 
     @Override
     void close();

@@ -17,7 +17,7 @@ public final class NoneFamily extends BuiltInFamily {
 
     @Override
     public Code create(CodeParameters parameters) {
-        int dataBits = parameters.dataBits();
+        int dataBits = parameters.longDataBits();
         ParityCheck matrix = ParityCheck.withIdentity(new long[dataBits], 0, 0);
         return LinearCode.correcting(
                 new Traits("none:" + dataBits, "detects nothing", Strength.bits(0, 0)), matrix, List.of());

@@ -4,7 +4,10 @@ import dev.scrubjay.code.CheckFunction;
 import dev.scrubjay.code.Code;
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.array.Bits;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
+import java.nio.ByteOrder;
 import net.openhft.chronicle.bytes.BytesStore;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class CleanLane extends Lane {
 
     private static final int CLAIM_TRIES = 64;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final @Nullable CheckFunction wide;
     private final @Nullable CheckFunction narrow;
@@ -88,7 +93,7 @@ final class CleanLane extends Lane {
 
     /** Returns false, having done nothing, unless the word is here. */
     private boolean store(long word, long data) {
-        @Nullable BytesStore<?, ?>[] directory = pages;
+        @Nullable BytesStore<?, ?>[] directory = writablePages;
         BytesStore<?, ?> page = pageOf(directory, word);
         if (page == null) {
             return false;
@@ -175,9 +180,63 @@ final class CleanLane extends Lane {
         }
     }
 
+    @Override
+    public boolean readRun(long address, byte[] into, int offset, int length) {
+        int wordBytes = narrow != null ? 4 : 8;
+        @Nullable BytesStore<?, ?>[] directory = pages;
+        if (!gate.isLaneOpen() || !takesRun(directory, address, length, wordBytes) || !isIn(into, offset, length)) {
+            return false;
+        }
+        long first = narrow != null ? address >> 2 : address >> 3;
+        int count = narrow != null ? length >> 2 : length >> 3;
+        for (int i = 0; i < count; i++) {
+            if (narrow != null) {
+                long data = loadNarrow(narrow, first + i);
+                if (data < 0) {
+                    return false;
+                }
+                INTS.set(into, offset + 4 * i, isBigEndian() ? Integer.reverseBytes((int) data) : (int) data);
+            } else if (wide != null) {
+                BytesStore<?, ?> page = pageOf(directory, first + i);
+                long data = page == null ? 0 : page.readLong(offsetOf(first + i));
+                if (page == null || !isClean(wide, directory, page, first + i, data)) {
+                    return false;
+                }
+                LONGS.set(into, offset + 8 * i, isBigEndian() ? Long.reverseBytes(data) : data);
+            }
+        }
+        countRun(count, 0);
+        return true;
+    }
+
+    @Override
+    public boolean writeRun(long address, byte[] from, int offset, int length) {
+        int wordBytes = narrow != null ? 4 : 8;
+        if (!gate.isLaneOpen() || !takesRun(writablePages, address, length, wordBytes) || !isIn(from, offset, length)) {
+            return false;
+        }
+        long first = narrow != null ? address >> 2 : address >> 3;
+        int count = narrow != null ? length >> 2 : length >> 3;
+        for (int i = 0; i < count; i++) {
+            if (narrow != null) {
+                int data = (int) INTS.get(from, offset + 4 * i);
+                store(first + i, isBigEndian() ? Integer.reverseBytes(data) : data);
+            } else {
+                long data = (long) LONGS.get(from, offset + 8 * i);
+                store(first + i, isBigEndian() ? Long.reverseBytes(data) : data);
+            }
+        }
+        countRun(0, count);
+        return true;
+    }
+
+    private static boolean isIn(byte[] array, int offset, int length) {
+        return offset >= 0 && length <= array.length - offset;
+    }
+
     private boolean merge(long address, int length, long value, int wordBytes) {
         long word = narrow != null ? address >> 2 : address >> 3;
-        @Nullable BytesStore<?, ?>[] directory = pages;
+        @Nullable BytesStore<?, ?>[] directory = writablePages;
         BytesStore<?, ?> page = pageOf(directory, word);
         if (page == null) {
             return false;

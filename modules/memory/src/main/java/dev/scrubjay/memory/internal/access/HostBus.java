@@ -14,14 +14,19 @@ import dev.scrubjay.memory.internal.event.Heap;
 import dev.scrubjay.memory.internal.event.ListenerQueue;
 import dev.scrubjay.memory.internal.observe.AccessCounts;
 import dev.scrubjay.memory.internal.observe.LastAccess;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the host's accesses into word accesses, and verdicts into statuses, exceptions and listener calls. */
+/** Turns the host's accesses into word accesses, and verdicts into statuses, exceptions and listener calls. A byte
+ * address here counts from the memory's base. */
 public final class HostBus {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final Gate gate;
     private final WordAccess access;
     private final CellArray array;
@@ -39,6 +44,8 @@ public final class HostBus {
     private final int wordBytes;
     private final int wordShift;
     private final long bytes;
+    private final long base;
+    private final int codewordBits;
     private final boolean bigEndian;
     private final boolean throwing;
     private final long[] data;
@@ -69,6 +76,8 @@ public final class HostBus {
         wordBytes = dataBits % 8 == 0 ? dataBits / 8 : 0;
         wordShift = Integer.bitCount(wordBytes) == 1 ? Integer.numberOfTrailingZeros(wordBytes) : -1;
         bytes = words * wordBytes;
+        base = spec.baseAddress();
+        codewordBits = spec.code().codewordBits();
         bigEndian = spec.byteOrder().equals(ByteOrder.BIG_ENDIAN);
         throwing = spec.onUncorrectable() == OnUncorrectable.THROW;
         data = new long[(dataBits + 63) >>> 6];
@@ -165,6 +174,37 @@ public final class HostBus {
         }
     }
 
+    public void readCodeword(long word, long[] into) {
+        gate.enter();
+        try {
+            access.readCodeword(word, checkedCodeword(word, into));
+            end(Status.CLEAN, latency.readNanos(), word, false);
+        } finally {
+            gate.exit();
+        }
+    }
+
+    public void writeCodeword(long word, long[] from) {
+        gate.enter();
+        try {
+            access.writeCodeword(word, checkedCodeword(word, from));
+            end(Status.CLEAN, latency.writeNanos(), word, false);
+        } catch (BufferAllocationException e) {
+            throw Heap.exhausted(e);
+        } finally {
+            gate.exit();
+        }
+    }
+
+    private long[] checkedCodeword(long word, long[] codeword) {
+        array.physicalOf(word);
+        if (codeword.length < (codewordBits + 63) >>> 6) {
+            throw new IllegalArgumentException("a codeword of " + codewordBits + " bits needs an array of "
+                    + ((codewordBits + 63) >>> 6) + " longs, not " + codeword.length);
+        }
+        return codeword;
+    }
+
     public Status peekWord(long word, long[] into) {
         return gate.call(() -> access.peek(checked(word, into), into));
     }
@@ -212,7 +252,16 @@ public final class HostBus {
             return new IllegalStateException("words of " + dataBits + " bits have no byte addresses; use word access");
         }
         return new IndexOutOfBoundsException(
-                length + " bytes at address " + address + " are outside the memory's " + bytes + " bytes");
+                length + " bytes at address " + nameOf(address) + " are outside the memory's " + extent());
+    }
+
+    /** Returns an address as the host gave it. */
+    String nameOf(long address) {
+        return base == 0 ? Long.toString(address) : "0x" + Long.toHexString(base + address);
+    }
+
+    String extent() {
+        return bytes + " bytes" + (base == 0 ? "" : " from " + nameOf(0));
     }
 
     private long wordOf(long address) {
@@ -332,12 +381,26 @@ public final class HostBus {
         int first = (int) (address - word * wordBytes);
         for (int done = 0; done < length; word++, first = 0) {
             worst = note(worst, peek ? access.peek(word, data) : access.read(word, data), word);
+            if (first == 0 && length - done >= wordBytes && wordBytes % 4 == 0) {
+                spill(into, offset + done);
+                done += wordBytes;
+                continue;
+            }
             for (int i = first; i < wordBytes && done < length; i++) {
                 int bit = bitOf(i, 1);
                 into[offset + done++] = (byte) (data[bit >>> 6] >>> bit);
             }
         }
         return worst;
+    }
+
+    /** Copies a whole word's data, four bytes at a time. */
+    private void spill(byte[] into, int offset) {
+        for (int i = 0; i < wordBytes; i += 4) {
+            int bit = bitOf(i, 4);
+            int four = (int) (data[bit >>> 6] >>> bit);
+            INTS.set(into, offset + i, bigEndian ? Integer.reverseBytes(four) : four);
+        }
     }
 
     private Status scatter(long address, byte[] from, int offset, int length, boolean poke) {
@@ -399,6 +462,10 @@ public final class HostBus {
 
     int wordBytes() {
         return wordBytes;
+    }
+
+    long base() {
+        return base;
     }
 
     long bytes() {

@@ -21,8 +21,8 @@ public final class Images {
             }
             long length = Files.size(image);
             if (length > bus.bytes() - address) {
-                throw new InputException(image + ": " + length + " bytes do not fit at address " + address
-                        + " of a memory of " + bus.bytes() + " bytes");
+                throw new InputException(image + ": " + length + " bytes do not fit at address " + bus.nameOf(address)
+                        + " of a memory of " + bus.extent());
             }
             byte[] buffer = new byte[WORDS_AT_ONCE * bus.wordBytes()];
             for (long at = address; at < address + length; ) {

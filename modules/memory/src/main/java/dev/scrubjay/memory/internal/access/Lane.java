@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * needs to hear of them. Anything else goes to the {@link HostBus}, which gives the same results, only later. The
  * {@link Gate} shuts the lane for every other call, and opens it again afterwards if all is still plain.
  */
-public abstract sealed class Lane permits CleanLane, ControllerLane {
+public abstract sealed class Lane permits BasedLane, CleanLane, ControllerLane {
     private static final int PAGE_SHIFT = PagedStore.MIN_PAGE_SHIFT;
 
     /** What a lane works with. */
@@ -49,6 +49,10 @@ public abstract sealed class Lane permits CleanLane, ControllerLane {
     @Nullable
     BytesStore<?, ?>[] pages = {};
 
+    /** The pages that may be written with nobody told: all of them, until a checkpoint is taken. */
+    @Nullable
+    BytesStore<?, ?>[] writablePages = {};
+
     Lane(Parts parts) {
         bus = parts.bus;
         gate = parts.gate;
@@ -71,22 +75,25 @@ public abstract sealed class Lane permits CleanLane, ControllerLane {
         if (store.smallPages().length > 0
                 && parts.spec.code().dataBits() <= Long.SIZE
                 && cellBitsOf(parts.spec) <= 2 * Long.SIZE) {
-            parts.gate.offerLane(() ->
-                    parts.access.isPlain() && (!passes || parts.array.passesThrough()) && lane.use(store.smallPages()));
+            parts.gate.offerLane(() -> parts.access.isPlain()
+                    && (!passes || parts.array.passesThrough())
+                    && lane.use(store.smallPages(), store.writableSmallPages()));
         }
-        return lane;
+        return parts.spec.baseAddress() == 0 ? lane : new BasedLane(parts, lane);
     }
 
-    private boolean use(@Nullable BytesStore<?, ?>[] directory) {
-        if (directory != pages) {
+    private boolean use(@Nullable BytesStore<?, ?>[] directory, @Nullable BytesStore<?, ?>[] writable) {
+        // The directory is never replaced without the other.
+        if (writable != writablePages) {
             pages = directory;
+            writablePages = writable;
         }
         return true;
     }
 
     /** Lets go of the pages, so that they can be freed. */
     public void close() {
-        use(new BytesStore<?, ?>[0]);
+        use(new BytesStore<?, ?>[0], new BytesStore<?, ?>[0]);
     }
 
     public abstract long readWord(long word);
@@ -98,6 +105,36 @@ public abstract sealed class Lane permits CleanLane, ControllerLane {
 
     /** Writes 1, 2, 4 or 8 bytes. */
     public abstract void write(long address, int length, long value);
+
+    /** Reads a run of bytes if it is whole, clean words. Otherwise it returns false, having at most scribbled on the run. */
+    public boolean readRun(long address, byte[] into, int offset, int length) {
+        return false;
+    }
+
+    /** Writes a run of bytes if it is whole words, and otherwise returns false, having done nothing. */
+    public boolean writeRun(long address, byte[] from, int offset, int length) {
+        return false;
+    }
+
+    /** Returns whether a run is up to a page of whole words, all in pages of a directory. */
+    final boolean takesRun(@Nullable BytesStore<?, ?>[] directory, long address, int length, int wordBytes) {
+        int shift = Integer.numberOfTrailingZeros(wordBytes);
+        return length > 0
+                && length >> shift <= 1 << PAGE_SHIFT
+                && ((address | length) & (wordBytes - 1)) == 0
+                && pageOf(directory, address >> shift) != null
+                && pageOf(directory, (address + length - 1) >> shift) != null;
+    }
+
+    final boolean isBigEndian() {
+        return byteFlip != 0;
+    }
+
+    final void countRun(int reads, int writes) {
+        counts.reads += reads;
+        counts.writes += writes;
+        last.setClean(reads * readNanos + writes * writeNanos);
+    }
 
     /** Returns a word's page if it is made. Whoever touches the page keeps the directory reachable meanwhile. */
     final @Nullable BytesStore<?, ?> pageOf(@Nullable BytesStore<?, ?>[] directory, long word) {

@@ -28,6 +28,7 @@ public final class WordAccess {
     private final long[] givenData;
 
     private final long[] givenMask;
+    private final long[] givenCodeword;
 
     /** Whether anybody needs to hear of accesses to clean words. */
     private boolean observed;
@@ -51,6 +52,7 @@ public final class WordAccess {
         this.counts = counts;
         givenData = new long[(spec.code().dataBits() + 63) >>> 6];
         givenMask = new long[givenData.length];
+        givenCodeword = new long[(spec.code().codewordBits() + 63) >>> 6];
     }
 
     /** Takes up a new schedule. */
@@ -182,6 +184,31 @@ public final class WordAccess {
         if (truth != null) {
             truth.written(word, givenData, givenMask);
         }
+    }
+
+    /** Reads a word's cells past the controller. */
+    void readCodeword(long word, long[] codeword) {
+        array.controllerFor(word).flush();
+        array.read(array.homeOf(word), codeword);
+        counts.reads++;
+        tellSchedule();
+    }
+
+    /** Writes a word's cells past the controller. They need not be a codeword, so the scrubber must look at them. */
+    void writeCodeword(long word, long[] codeword) {
+        System.arraycopy(codeword, 0, givenCodeword, 0, givenCodeword.length);
+        givenCodeword[givenCodeword.length - 1] &= -1L >>> -spec.code().codewordBits();
+        scrubber.visits().finish(word);
+        array.controllerFor(word).flush();
+        array.write(array.homeOf(word), givenCodeword);
+        counts.writes++;
+        if (spec.code().checkBits() > 0) {
+            scrubber.watch(word, false);
+        }
+        if (truth != null) {
+            spec.code().decode(givenCodeword, givenData);
+        }
+        written(word, null);
     }
 
     /** Writes zero to every word. */

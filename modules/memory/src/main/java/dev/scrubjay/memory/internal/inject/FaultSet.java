@@ -76,7 +76,7 @@ public final class FaultSet implements EventSource {
             first++;
         }
         array.controller().flush();
- injector.fire(slots[first].process());
+        injector.fire(slots[first].process());
     }
 
     /** Fires what is due before the clock has moved. Unlike a move by 0, this does not fill the scrub queue. */

@@ -66,8 +66,8 @@ public final class WordVisits {
             finish();
         } finally {
             refreshing = false;
- }
- flush();
+        }
+        flush();
         if (array.writes() == writes) {
             return gaveRight && status == Status.CLEAN ? Result.SOUND : Result.LEFT_ALONE;
         } else if (array.controllerFor(word).peek(word, data) == Status.CLEAN

@@ -1,5 +1,5 @@
 /**
- * The snapshot file. It sees a memory only as a SavedMemory.
+ * Snapshots, in files and streams, and checkpoints. It sees a memory only as a SavedMemory.
  */
 @NullMarked
 package dev.scrubjay.memory.internal.snapshot;

@@ -62,8 +62,8 @@ public final class WordMemory implements AutoCloseable {
     /** Sets the clock, once all that went before is stored and the listeners have heard of it. */
     public void moveTo(long nanos) {
         array.controller().flush();
- machine.loop().listeners().run();
- machine.loop().jumpTo(nanos);
+        machine.loop().listeners().run();
+        machine.loop().jumpTo(nanos);
     }
 
     /** Makes a scrub visit, and returns whether it left the word clean and right. */
