@@ -19,6 +19,7 @@
     <module>modules/report</module>
     <module>modules/chicory</module>
     <module>modules/rtl</module>
+    <module>modules/native</module>
     <module>modules/cli</module>
     <module>modules/benchmarks</module>
   </modules>

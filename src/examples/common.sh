@@ -42,3 +42,28 @@ build() {
 launch() {
   "$java" "${java_options[@]}" -cp "$class_path" "$@"
 }
+
+# Sets jdk, and jni_flags for a compiler.
+find_jdk() {
+  need default-jdk-headless command -v "${java}c"
+  jdk=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")}
+  need default-jdk-headless test -f "$jdk/include/jni.h"
+  jni_flags=(-isystem "$jdk/include" -isystem "$jdk/include/linux")
+}
+
+# Sets prefix to where libscrubjay is installed, and library_flags to what a C compiler needs for it. That is
+# SCRUBJAY_PREFIX if it is set, and otherwise a folder of the checkout, which is kept up to date.
+find_library() {
+  local root
+  root=$(readlink -f "$(dirname "${BASH_SOURCE[0]}")/../..")
+  prefix=${SCRUBJAY_PREFIX:-$root/modules/native/target/prefix}
+  local library=$prefix/lib/libscrubjay.so.1
+  if [ -z "${SCRUBJAY_PREFIX:-}" ] && { [ ! -e "$library" ] ||
+    [ -n "$(find "$root"/modules/*/{pom.xml,src/main} "$root/modules/native/include" -newer "$library" -print -quit)" ]; }; then
+    "$root/modules/native/install" "$prefix"
+  fi
+  [ -e "$library" ] || fail "There is no $library. Run: $root/modules/native/install '$prefix'"
+  prefix=$(readlink -f "$prefix")
+  library_flags=(-I"$prefix/include" -L"$prefix/lib" "-Wl,-rpath,$prefix/lib" -lscrubjay)
+  export SCRUBJAY_JAVA_OPTS=${SCRUBJAY_JAVA_OPTS:-${JAVA_OPTS:-}}
+}

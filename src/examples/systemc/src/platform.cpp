@@ -32,7 +32,7 @@ std::uint64_t counter(scrubjay::EccMemory &memory, const char *name) {
 }
 
 struct Bench : sc_module {
-    Initiator cpu{"cpu"}, dma{"dma"};
+    Initiator cpu{"cpu"}, dma{"dma"}, disk{"disk"};
     scrubjay::TlmMemory<> &sram, &flash;
     bool finished = false;
 
@@ -51,6 +51,7 @@ struct Bench : sc_module {
         several_threads();
         against_a_byte_array("random transactions on 8-byte words match a byte array", cpu);
         against_a_byte_array("so do those on the scenario's big-endian 4-byte words", dma);
+        against_a_byte_array("and those on words of 80 bytes", disk);
         time_and_strikes();
         java_exceptions();
         finished = true;
@@ -229,6 +230,8 @@ int sc_main(int argc, char **argv) {
     Bench bench("bench", sram, flash);
     bench.cpu.socket.bind(sram.socket);
     bench.dma.socket.bind(flash.socket);
+    scrubjay::TlmMemory<> sectors("sectors", "bch:640,t=2", 800);
+    bench.disk.socket.bind(sectors.socket);
 
     expect("bad settings are refused with the cause", is_refused("hsioa", "hsioa:64", 64) &&
                                                           is_refused("byte addresses", "hamming:4", 64) &&

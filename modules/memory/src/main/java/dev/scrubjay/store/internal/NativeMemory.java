@@ -3,6 +3,7 @@ package dev.scrubjay.store.internal;
 import java.util.logging.Filter;
 import java.util.logging.Logger;
 import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.core.UnsafeMemory;
 
 /** The one place that takes memory from the system. */
 public final class NativeMemory {
@@ -30,6 +31,16 @@ public final class NativeMemory {
     }
 
     private NativeMemory() {}
+
+    /** Reads memory that a native host owns. Nothing checks the address. */
+    public static long readLong(long address) {
+        return UnsafeMemory.unsafeGetLong(address);
+    }
+
+    /** Writes memory that a native host owns. Nothing checks the address. */
+    public static void writeLong(long address, long value) {
+        UnsafeMemory.unsafePutLong(address, value);
+    }
 
     /** Returns zeroed off-heap bytes. This kind of store needs no JVM flag. */
     public static BytesStore<?, ?> allocate(long bytes) {

@@ -135,25 +135,29 @@ template <unsigned BUS_WIDTH = 32> class TlmMemory : public sc_core::sc_module {
     // One access for each word that has an enabled byte, and none for the others.
     Access transfer_enabled(Payload &payload) {
         const std::uint32_t width = memory_.word_bytes();
-        const std::uint64_t whole = ~std::uint64_t{0} >> (64 - width);
         const std::uint64_t start = payload.get_address(), end = start + payload.get_data_length();
         unsigned char *data = payload.get_data_ptr();
+        std::vector<unsigned char> word(width);
         Access total;
         for (std::uint64_t base = start - start % width; base < end; base += width) {
-            std::uint64_t enabled = 0;
-            for (std::uint64_t at = std::max(base, start); at < std::min(base + width, end); at++) {
-                unsigned char enable = payload.get_byte_enable_ptr()[(at - start) % payload.get_byte_enable_length()];
-                enabled |= std::uint64_t{enable != TLM_BYTE_DISABLED} << (at - base);
+            auto is_enabled = [&](std::uint32_t i) {
+                std::uint64_t at = base + i;
+                return at >= start && at < end &&
+                       payload.get_byte_enable_ptr()[(at - start) % payload.get_byte_enable_length()] !=
+                           TLM_BYTE_DISABLED;
+            };
+            std::uint32_t enabled = 0;
+            for (std::uint32_t i = 0; i < width; i++) {
+                enabled += is_enabled(i);
             }
             if (enabled == 0) {
                 continue;
             }
-            unsigned char word[64] = {};
             if (payload.is_read()) {
-                total.add(memory_.read(base, word, width));
+                total.add(memory_.read(base, word.data(), width));
             }
             for (std::uint32_t i = 0; i < width; i++) {
-                if (!(enabled >> i & 1)) {
+                if (!is_enabled(i)) {
                     continue;
                 } else if (payload.is_read()) {
                     data[base + i - start] = word[i];
@@ -162,8 +166,8 @@ template <unsigned BUS_WIDTH = 32> class TlmMemory : public sc_core::sc_module {
                 }
             }
             if (payload.is_write()) {
-                total.add(enabled == whole ? memory_.write(base, word, width)
-                                           : memory_.write_partly(base / width, word, enabled));
+                total.add(enabled == width ? memory_.write(base, word.data(), width)
+                                           : memory_.write_where(base / width, word.data(), is_enabled));
             }
         }
         return total;

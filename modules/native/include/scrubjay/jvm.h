@@ -4,14 +4,17 @@
 #define SCRUBJAY_JVM_H
 
 #include <jni.h>
-#include <pthread.h>
 
 #include <algorithm>
 #include <cstdint>
 #include <future>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "bridge/call.h"
+#include "bridge/start.h"
 
 namespace scrubjay {
 
@@ -113,54 +116,53 @@ class Jvm {
         if (running()) {
             return;
         }
-        // -Xrs leaves Ctrl-C to the simulator. The JVM cuts the main thread's stack down to -Xss.
-        std::vector<std::string> texts = {"-Djava.class.path=" + class_path, "-Xrs", "-Xss" + std::to_string(STACK)};
-        texts.insert(texts.end(), more_options.begin(), more_options.end());
-        std::vector<JavaVMOption> options;
-        for (std::string &text : texts) {
-            options.push_back({text.data(), nullptr});
+        std::vector<const char *> options;
+        for (const std::string &option : more_options) {
+            options.push_back(option.c_str());
         }
-        JavaVMInitArgs arguments{JNI_VERSION_10, static_cast<jint>(options.size()), options.data(), JNI_FALSE};
-        JavaVM *vm;
-        void *env;
-        if (jint status = JNI_CreateJavaVM(&vm, &env, &arguments); status != JNI_OK) {
-            throw JavaError("the JVM did not start (JNI error " + std::to_string(status) + "); check its options");
+        char *error = nullptr;
+        if (!scrubjay_bridge_start(JNI_CreateJavaVM, class_path.c_str(), options.data(), options.size(), &error)) {
+            fail(error);
         }
     }
 
     // Whether the caller is on its thread's own stack. An SC_THREAD is a coroutine with a stack of its own, which the
     // JVM takes for a stack overflow.
-    static bool can_call_directly() {
-        thread_local const Stack stack = own_stack();
-        auto here = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-        return here < stack.top && stack.top - here < stack.size;
-    }
+    static bool can_call_directly() { return scrubjay_bridge_is_direct(scrubjay_bridge_this_thread()); }
 
-    // Returns action(const Java &). From a coroutine it runs on a thread made for the purpose, which is slow.
+    // Returns action(const Java &). From a coroutine it runs on another thread, which is slow.
     template <class Action> static auto call(const Action &action) {
-        auto direct = [&] { return action(Java(environment())); };
-        return can_call_directly() ? direct() : std::async(std::launch::async, direct).get();
+        auto with = [&](JNIEnv *env) { return action(Java(env)); };
+        if (can_call_directly()) {
+            return with(attached(scrubjay_bridge_attach(required(), scrubjay_bridge_this_thread())));
+        }
+        using Task = std::packaged_task<decltype(with(nullptr))(JNIEnv *)>;
+        Task task(with);
+        auto work = [](JNIEnv *env, scrubjay_bridge_thread *, void *context) { (*static_cast<Task *>(context))(env); };
+        attached(scrubjay_bridge_run(required(), work, &task));
+        return task.get_future().get();
     }
 
   private:
-    static constexpr std::size_t STACK = 8 << 20;
+    friend class EccMemory;
 
-    struct Stack {
-        std::uintptr_t top;
-        std::size_t size;
-    };
-
-    static Stack own_stack() {
-        pthread_attr_t attributes;
-        if (pthread_getattr_np(pthread_self(), &attributes) != 0) {
-            return {0, 0};
+    static void send(scrubjay_bridge_call &call) {
+        if (scrubjay_bridge_send(required(), &call) < 0) {
+            fail(call.text);
         }
-        void *bottom = nullptr;
-        std::size_t size = 0;
-        pthread_attr_getstack(&attributes, &bottom, &size);
-        pthread_attr_destroy(&attributes);
-        // Under "ulimit -s unlimited" the range takes in free space, where coroutines may later get their stacks.
-        return {reinterpret_cast<std::uintptr_t>(bottom) + size, std::min(size, STACK)};
+    }
+
+    // Throws the bridge's text, and frees it.
+    [[noreturn]] static void fail(char *text) {
+        std::unique_ptr<char, void (*)(void *)> owned(text, free);
+        throw JavaError(text ? text : "out of memory");
+    }
+
+    template <class T> static T attached(T outcome) {
+        if (!outcome) {
+            throw JavaError("this thread could not attach to the JVM");
+        }
+        return outcome;
     }
 
     static JavaVM *running() {
@@ -169,23 +171,12 @@ class Jvm {
         return JNI_GetCreatedJavaVMs(&vm, 1, &count) == JNI_OK && count > 0 ? vm : nullptr;
     }
 
-    static JNIEnv *environment() {
+    static JavaVM *required() {
         JavaVM *vm = running();
         if (!vm) {
             throw JavaError("there is no JVM; call scrubjay::Jvm::start first");
         }
-        void *env = nullptr;
-        if (vm->GetEnv(&env, JNI_VERSION_10) == JNI_EDETACHED &&
-            vm->AttachCurrentThreadAsDaemon(&env, nullptr) == JNI_OK) {
-            thread_local const struct Attachment {
-                JavaVM *vm;
-                ~Attachment() { vm->DetachCurrentThread(); }
-            } attachment{vm};
-        }
-        if (!env) {
-            throw JavaError("this thread could not attach to the JVM");
-        }
-        return static_cast<JNIEnv *>(env);
+        return vm;
     }
 };
 
