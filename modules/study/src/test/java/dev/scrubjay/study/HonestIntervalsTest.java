@@ -199,4 +199,18 @@ class HonestIntervalsTest {
                         -32 * Math.expm1(Math.log1p(-Exact.patrol(32, 39, 1, 2e-4, 5, 200)) / 32),
                         withinPercentage(TOLERANCE_PERCENT));
     }
+
+    @Test
+    void aStuckRowCountsOnceThoughItsWordsHaveFlipsLeftOver() {
+        PointResult result = Studies.run("""
+                memory: {words: 64, code: 'bch:32,t=3'}
+                faults: [{type: strike, rate: 2e-4 /cell/day}, {type: stuck, extent: row, rate: 1e-4 /memory/day}]
+                scrub: {policy: random, period: 1 d, rewrite-at: 2}
+                mission: 100 d
+                precision: 10%%
+                method: rare-event
+                """);
+        double flips = Exact.touched(64, 50, 3, 2e-4, new Exact.Touches(1, 2, 0, 0), 100);
+        Studies.assertAgrees("a row among flips", result.failure(), 1 - (1 - flips) * Math.exp(-1e-4 * 100));
+    }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Finds the strata that matter. It starts from the fewest faults and takes a few samples of each stratum, going on to one
@@ -88,25 +87,12 @@ final class StrataSearch {
             for (Stratum stratum :
                     frontier.stream().filter(each -> beyond(each) >= most / 30).toList()) {
                 frontier.remove(stratum);
-                neighbours(stratum).filter(each -> !pilots.all().contains(each)).forEach(next::add);
+                stratum.withOneMore(model.mostHard(), model.forcesEarlier())
+                        .filter(each -> !pilots.all().contains(each))
+                        .forEach(next::add);
             }
         }
         return List.copyOf(next);
-    }
-
-    private Stream<Stratum> neighbours(Stratum of) {
-        int cap = of.cap();
-        return Stream.of(
-                        of.hard() < Math.min(cap, model.mostHard())
-                                ? new Stratum(of.hard() + 1, of.earlier(), of.inGap(), cap)
-                                : of,
-                        model.forcesEarlier() && of.earlier() < cap
-                                ? new Stratum(of.hard(), of.earlier() + 1, of.inGap(), cap)
-                                : of,
-                        of.inGap() > 0 && of.inGap() < cap
-                                ? new Stratum(of.hard(), of.earlier(), of.inGap() + 1, cap)
-                                : of)
-                .filter(each -> !each.equals(of));
     }
 
     /** Returns a bound on the probability of all the strata that were not reached. */

@@ -1,6 +1,7 @@
 package dev.scrubjay.study.internal.trial;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
 
 /**
  * How many faults a rare-event sample forces on its word. Every history of a word is in exactly one stratum. A count
@@ -21,5 +22,14 @@ public record Stratum(int hard, int earlier, int inGap, int cap) implements Seri
     /** Returns a number that differs between strata, for seeds. */
     public long number() {
         return (long) hard << 40 | (long) earlier << 20 | inGap;
+    }
+
+    /** Returns the strata with one more fault of some kind. Whether the gap has any fault at all stays as it is. */
+    public Stream<Stratum> withOneMore(int mostHard, boolean forcesEarlier) {
+        return Stream.of(
+                        hard < Math.min(cap, mostHard) ? new Stratum(hard + 1, earlier, inGap, cap) : this,
+                        forcesEarlier && earlier < cap ? new Stratum(hard, earlier + 1, inGap, cap) : this,
+                        inGap > 0 && inGap < cap ? new Stratum(hard, earlier, inGap + 1, cap) : this)
+                .filter(each -> !each.equals(this));
     }
 }
