@@ -7,14 +7,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Quantities with units, read as people type them and printed the same on every JDK and in every locale. */
 public final class Units {
@@ -27,27 +26,31 @@ public final class Units {
 
     private static final Pattern QUANTITY =
             Pattern.compile("([+-]?[0-9.][0-9_.,]*(?:[eE][+-]?[0-9]+)?)\\s*(.*)", Pattern.DOTALL);
-    private static final Map<String, Long> TIMES = new HashMap<>();
-    private static final Map<String, Long> SHOWN = new LinkedHashMap<>();
 
-    static {
-        time(Nanos.YEAR, "y yr yrs year years a");
-        time(Nanos.DAY, "d day days");
-        time(Nanos.HOUR, "h hr hrs hour hours");
-        time(60 * Nanos.SECOND, "min mins minute minutes");
-        time(Nanos.SECOND, "s sec secs second seconds");
-        time(1_000_000, "ms msec millisecond milliseconds");
-        time(1000, "us usec microsecond microseconds");
-        time(1, "ns nsec nanosecond nanoseconds");
-        List.of("w", "wk", "wks", "week", "weeks").forEach(name -> TIMES.put(name, 7 * Nanos.DAY));
+    /** A unit of time. It is printed by the first of its names. */
+    private record TimeUnit(long nanos, List<String> names) {
+        TimeUnit(long nanos, String names) {
+            this(nanos, List.of(names.split(" ")));
+        }
     }
+
+    /** The units in which times are printed, longest first. */
+    private static final List<TimeUnit> SHOWN = List.of(
+            new TimeUnit(Nanos.YEAR, "y yr yrs year years a"),
+            new TimeUnit(Nanos.DAY, "d day days"),
+            new TimeUnit(Nanos.HOUR, "h hr hrs hour hours"),
+            new TimeUnit(60 * Nanos.SECOND, "min mins minute minutes"),
+            new TimeUnit(Nanos.SECOND, "s sec secs second seconds"),
+            new TimeUnit(1_000_000, "ms msec millisecond milliseconds"),
+            new TimeUnit(1000, "us usec microsecond microseconds"),
+            new TimeUnit(1, "ns nsec nanosecond nanoseconds"));
+
+    private static final Map<String, Long> TIMES = Stream.concat(
+                    SHOWN.stream(), Stream.of(new TimeUnit(7 * Nanos.DAY, "w wk wks week weeks")))
+            .flatMap(unit -> unit.names.stream().map(name -> Map.entry(name, unit.nanos)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private Units() {}
-
-    private static void time(long nanos, String names) {
-        SHOWN.put(names.substring(0, names.indexOf(' ')), nanos);
-        Arrays.stream(names.split(" ")).forEach(name -> TIMES.put(name, nanos));
-    }
 
     /** Splits a value into number and unit, refusing one with no unit. */
     public static Quantity quantity(String text, String example) {
@@ -240,9 +243,9 @@ public final class Units {
 
     /** Prints a time in the largest unit that it fills, to some significant digits. */
     public static String formatNanos(double nanos, int digits) {
-        for (Map.Entry<String, Long> unit : SHOWN.entrySet()) {
-            if (nanos >= unit.getValue()) {
-                return format(nanos / unit.getValue(), digits) + " " + unit.getKey();
+        for (TimeUnit unit : SHOWN) {
+            if (nanos >= unit.nanos) {
+                return format(nanos / unit.nanos, digits) + " " + unit.names.get(0);
             }
         }
         return format(nanos, digits) + " ns";

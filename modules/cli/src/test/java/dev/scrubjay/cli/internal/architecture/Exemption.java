@@ -1,0 +1,41 @@
+package dev.scrubjay.cli.internal.architecture;
+
+import dev.scrubjay.cli.internal.architecture.ArchitectureTest.Rule;
+import java.util.List;
+
+/** The violations of a rule that hold some text and are let stand in a module, and why. */
+record Exemption(Rule rule, String module, String text, String reason) {
+    private static final String PURE = "It keeps the results of a pure function by their arguments.";
+
+    static final List<Exemption> ALL = List.of(
+            new Exemption(Rule.NO_STATIC_STATE, "ecc", "Codes.CACHE", PURE),
+            new Exemption(
+                    Rule.NO_STATIC_STATE, "ecc", "Workspace.OWN", "A thread's scratch, so that codes can be shared."),
+            new Exemption(Rule.NO_STATIC_STATE, "memory", "SensitiveVolume.VOLUMES", PURE),
+            new Exemption(Rule.NO_STATIC_STATE, "memory", "Clusters.RESOLVED", PURE),
+            new Exemption(Rule.NO_STATIC_STATE, "memory", "ProfileFit.FITS", PURE),
+            new Exemption(
+                    Rule.NO_STATIC_STATE,
+                    "spark",
+                    "Runners.OF_PROCESS",
+                    "An executor has no other place for what its tasks share."),
+            new Exemption(
+                    Rule.NO_TEST_FOR_A_BUILT_IN,
+                    "testkit",
+                    "MemoryExtension tests for dev.scrubjay.controller.StandardController",
+                    "That class is the default of @TestMemory's controller, and stands for none given."),
+            new Exemption(
+                    Rule.ONE_DOORWAY_A_MODULE,
+                    "benchmarks",
+                    "RawBenchmark",
+                    "Its baseline is the raw store beneath the memory."),
+            new Exemption(
+                    Rule.NO_WALL_CLOCK_OR_CONNECTION,
+                    "spark",
+                    "<dev.scrubjay.spark.",
+                    "It waits for the cluster that the user names."));
+
+    boolean covers(Rule broken, String violation) {
+        return rule == broken && violation.contains(text);
+    }
+}
