@@ -93,9 +93,10 @@ class ArchitectureTest {
     @BeforeAll
     static void compileTheOffenders(@TempDir Path modules) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-cp", System.getProperty("java.class.path")));
-        for (String offender : Stream.of(Rule.values())
+        List<String> offenders = Stream.of(Rule.values())
                 .flatMap(rule -> rule.offenders.stream())
-                .toList()) {
+                .toList();
+        for (String offender : offenders) {
             String[] parts = (offender + " ").split(" ", 3);
             int dot = parts[1].lastIndexOf('.');
             Path file =
@@ -107,10 +108,18 @@ class ArchitectureTest {
                             .formatted(parts[1].substring(0, dot), parts[1].substring(dot + 1), parts[2]));
             arguments.add(file.toString());
         }
-        // A class's module follows from its source, so all can be compiled into one.
-        arguments.addAll(List.of("-d", modules.resolve("cli/target/classes").toString()));
+        // They are compiled together, and then shared out among their modules.
+        Path classes = modules.resolve("classes");
+        arguments.addAll(List.of("-d", classes.toString()));
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
+        for (String offender : offenders) {
+            String[] parts = offender.split(" ", 3);
+            String name = "dev/scrubjay/" + parts[1].replace('.', '/') + ".class";
+            Path home = modules.resolve(parts[0] + "/target/classes/" + name);
+            Files.createDirectories(home.getParent());
+            Files.move(classes.resolve(name), home);
+        }
         offending = Codebase.read(modules, OURS.modulesByPackage());
     }
 

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param modulesByPackage the modules that have a source in each package
  */
 record Codebase(JavaClasses classes, List<Path> sources, Map<String, Set<String>> modulesByPackage) {
-    /** Reads a folder of modules. One whose classes are older than its sources counts as not built. */
+    /** Reads a folder of modules. One with a class that is missing or older than its source counts as not built. */
     static Codebase read(Path modules, Map<String, Set<String>> knownPackages) {
         List<Path> built = new ArrayList<>();
         List<Path> sources = new ArrayList<>();
@@ -41,7 +41,8 @@ record Codebase(JavaClasses classes, List<Path> sources, Map<String, Set<String>
             }
             sources.addAll(own);
             Path classes = module.resolve("target/classes");
-            if (!own.isEmpty() && newest(endingIn(classes, ".class")) >= newest(own)) {
+            if (!own.isEmpty()
+                    && own.stream().allMatch(file -> isCompiled(file, classes.resolve(root.relativize(file))))) {
                 built.add(classes);
             }
         }
@@ -66,11 +67,10 @@ record Codebase(JavaClasses classes, List<Path> sources, Map<String, Set<String>
                 .toList();
     }
 
-    private static long newest(List<Path> files) {
-        return files.stream()
-                .mapToLong(file -> file.toFile().lastModified())
-                .max()
-                .orElse(0);
+    private static boolean isCompiled(Path source, Path sameInClasses) {
+        Path compiled = Path.of(sameInClasses.toString().replaceFirst("java$", "class"));
+        return source.endsWith("package-info.java")
+                || compiled.toFile().lastModified() >= source.toFile().lastModified();
     }
 
     /** Returns the module of a class, or an empty text if it is not ours. */
