@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.scrubjay.estimate.Estimate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Corners where a tight interval could be far from the truth. Times are in days. */
+@Tag("long")
 class HonestIntervalsTest {
     private static final String RARE = "\nmethod: rare-event";
     private static final String SMALL = """
