@@ -1,12 +1,12 @@
 // Times libscrubjay's accesses beside an empty call from C into Java, and its checkpoints beside a snapshot file.
-// The cases take turns in each round, and a figure is the median over the rounds. Usage: native CLASSES SNAPSHOT_FILE
+// The cases take turns in each round. Usage: native CLASSES SNAPSHOT_FILE
 #include <jni.h>
 #include <scrubjay.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
-enum { WARM_ROUNDS = 10, ROUNDS = 41, CALLS = 100000, WORDS = 4096 };
+enum { WARM_ROUNDS = 100, ROUNDS = 501, CALLS = 8192, WORDS = 4096 };
 
 static JNIEnv *env;
 static jclass empty_class;
@@ -41,6 +41,14 @@ static void empty_call(uint64_t word) {
     (*env)->CallStaticIntMethodA(env, empty_class, empty_method, NULL);
 }
 
+// The same as JNI requires it to be made.
+static void checked_call(uint64_t word) {
+    empty_call(word);
+    if ((*env)->ExceptionCheck(env)) {
+        exit(1);
+    }
+}
+
 static void read_word(uint64_t word) {
     uint64_t data;
     check(scrubjay_read_word(ram, word, &data));
@@ -67,8 +75,9 @@ static void time_accesses(void) {
     static const struct {
         const char *name;
         void (*call)(uint64_t word);
-    } cases[] = {{"empty JNI call", empty_call}, {"word read", read_word},    {"word write", write_word},
-                 {"4-byte read", read_value},    {"64-byte read", read_line}, {"64-byte write", write_line}};
+    } cases[] = {{"empty JNI call", empty_call}, {"checked JNI call", checked_call}, {"word read", read_word},
+                 {"word write", write_word},     {"4-byte read", read_value},        {"64-byte read", read_line},
+                 {"64-byte write", write_line}};
     enum { CASES = sizeof cases / sizeof *cases };
     double nanos[CASES][ROUNDS], ratios[CASES][ROUNDS];
     check(scrubjay_open("hsiao:64", 8 * WORDS, NULL, &ram));
@@ -82,8 +91,11 @@ static void time_accesses(void) {
             ratios[each][at] = nanos[each][at] / nanos[0][at];
         }
     }
+    printf("%-16s %8s %6s %13s\n", "", "best, ns", "ratio", "median ratio");
     for (int each = 0; each < CASES; each++) {
-        printf("%-16s %6.0f ns %6.2f x\n", cases[each].name, median(nanos[each], ROUNDS), median(ratios[each], ROUNDS));
+        qsort(nanos[each], ROUNDS, sizeof(double), by_size);
+        printf("%-16s %8.0f %6.2f %13.2f\n", cases[each].name, nanos[each][0], nanos[each][0] / nanos[0][0],
+               median(ratios[each], ROUNDS));
     }
     check(scrubjay_close(ram));
 }
@@ -91,7 +103,7 @@ static void time_accesses(void) {
 // Returns the microseconds of a restore after so many scattered writes: of the checkpoint, or if that is NULL, the
 // file.
 static double time_restore(uint64_t words, uint64_t writes, scrubjay_checkpoint *checkpoint, const char *file) {
-    enum { MOST = 2000 };
+    enum { MOST = 50000 };
     static double micros[MOST];
     size_t count = 0;
     for (double end = now_nanos() + 5e8; count < 3 || (count < MOST && now_nanos() < end); count++) {
