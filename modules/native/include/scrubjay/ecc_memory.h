@@ -131,7 +131,9 @@ class EccMemory {
   private:
     using Method = scrubjay_bridge_method;
 
-    static constexpr Method named(const char *name) { return {SCRUBJAY_BRIDGE_MEMORY_CALLS, name, nullptr, nullptr}; }
+    static constexpr Method named(const char *name) {
+        return {SCRUBJAY_BRIDGE_MEMORY_CALLS, name, nullptr, nullptr, nullptr};
+    }
 
     static Access send(Method &method, std::initializer_list<std::uint64_t> arguments, const void *input = nullptr,
                        std::size_t input_length = 0, void *output = nullptr, std::size_t output_length = 0) {

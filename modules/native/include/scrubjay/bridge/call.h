@@ -73,11 +73,15 @@ SCRUBJAY_RARE int scrubjay_bridge_resolve(JNIEnv *env, const scrubjay_bridge_fra
     jclass type =
         (jclass)scrubjay_bridge_get(env, frame->object, "calls", "(Ljava/lang/String;)Ljava/lang/Class;", owner);
     jmethodID id = type ? SCRUBJAY_JNI(env)->GetStaticMethodID(env, type, method->name, signature) : NULL;
-    if (type && !id) {
+    int frame_only = type && !id;
+    if (frame_only) {
         SCRUBJAY_JNI(env)->ExceptionClear(env);
         id = SCRUBJAY_JNI(env)->GetStaticMethodID(env, type, method->name, "(L" SCRUBJAY_BRIDGE_FRAME ";)V");
     }
     if (id) {
+        jmethodID bare = frame_only ? SCRUBJAY_JNI(env)->GetStaticMethodID(env, type, method->name, "()V") : NULL;
+        SCRUBJAY_JNI(env)->ExceptionClear(env);
+        __atomic_store_n(&method->id_for_first, bare ? bare : id, __ATOMIC_RELAXED);
         __atomic_store_n(&method->type, (jclass)SCRUBJAY_JNI(env)->NewGlobalRef(env, type), __ATOMIC_RELAXED);
         __atomic_store_n(&method->id, id, __ATOMIC_RELEASE);
     }
@@ -140,7 +144,8 @@ SCRUBJAY_INLINE int scrubjay_bridge_invoke(JNIEnv *env, scrubjay_bridge_frame *f
         header->arguments[i] = call->arguments[i];
         arguments[1 + i].j = (jlong)call->arguments[i];
     }
-    SCRUBJAY_JNI(env)->CallStaticVoidMethodA(env, method->type, method->id, arguments);
+    jmethodID id = header->is_first ? method->id_for_first : method->id;
+    SCRUBJAY_JNI(env)->CallStaticVoidMethodA(env, method->type, id, arguments);
     // An access sets its latency last, and so has thrown nothing. Asking would add a tenth to its cost.
     int returned = header->latency_nanos >= 0 && *scrubjay_bridge_is_own_jvm();
     if ((!returned && SCRUBJAY_JNI(env)->ExceptionCheck(env)) || !scrubjay_bridge_follow(env, frame)) {

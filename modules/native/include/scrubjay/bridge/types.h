@@ -15,6 +15,7 @@ enum { SCRUBJAY_BRIDGE_MAX_ARGUMENTS = 8 };
 typedef struct scrubjay_bridge_header {
     int64_t status, latency_nanos, input_length, output_length, capacity;
     uint64_t value; // the output, if `output_length` is still -1
+    int64_t is_first;
     uint64_t arguments[SCRUBJAY_BRIDGE_MAX_ARGUMENTS];
 } scrubjay_bridge_header;
 
@@ -23,6 +24,8 @@ typedef struct scrubjay_bridge_method {
     const char *owner, *name;
     jclass type;
     jmethodID id;
+    // The same as `id`, unless there is an overload for the first frame.
+    jmethodID id_for_first;
 } scrubjay_bridge_method;
 
 typedef struct scrubjay_bridge_call {

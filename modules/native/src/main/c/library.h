@@ -40,7 +40,7 @@ static inline void prepare(call *request, method *java_method, const uint64_t *a
 
 // Declares `request`, a call of a method of a Java class with some arguments. Its other fields can be set afterwards.
 #define PREPARE(owner, name, ...)                                                                                      \
-    static method java_method = {owner, name, NULL, NULL};                                                             \
+    static method java_method = {owner, name, NULL, NULL, NULL};                                                       \
     const uint64_t arguments[] = {__VA_ARGS__};                                                                        \
     call request;                                                                                                      \
     prepare(&request, &java_method, arguments, sizeof arguments / sizeof *arguments)

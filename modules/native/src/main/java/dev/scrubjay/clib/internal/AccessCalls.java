@@ -13,6 +13,10 @@ import dev.scrubjay.memory.internal.spi.bridge.Frame;
 final class AccessCalls {
     private AccessCalls() {}
 
+    static void readValue() {
+        readValue(Frame.first());
+    }
+
     static void readValue(Frame frame) {
         long handle = frame.argument(0);
         long address = frame.argument(1);
@@ -27,6 +31,10 @@ final class AccessCalls {
                     default -> throw badWidth(bytes);
                 });
         accessed(frame, memory);
+    }
+
+    static void writeValue() {
+        writeValue(Frame.first());
     }
 
     static void writeValue(Frame frame) {
@@ -49,12 +57,20 @@ final class AccessCalls {
         return new InputException("a value has 1, 2, 4 or 8 bytes, not " + bytes);
     }
 
+    static void readWord() {
+        readWord(Frame.first());
+    }
+
     static void readWord(Frame frame) {
         long handle = frame.argument(0);
         long word = frame.argument(1);
         EccMemory memory = memory(handle);
         frame.give(memory.readWord(word));
         accessed(frame, memory);
+    }
+
+    static void writeWord() {
+        writeWord(Frame.first());
     }
 
     static void writeWord(Frame frame) {

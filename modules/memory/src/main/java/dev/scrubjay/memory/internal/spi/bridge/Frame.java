@@ -11,7 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +32,8 @@ public final class Frame {
     private static final int OUTPUT_LENGTH = 3;
     private static final int CAPACITY = 4;
     private static final int VALUE = 5;
-    private static final int ARGUMENTS = 6;
+    private static final int IS_FIRST = 6;
+    private static final int ARGUMENTS = 7;
 
     // The failures, as scrubjay.h numbers them.
     private static final int BAD_HANDLE = -1;
@@ -42,6 +45,8 @@ public final class Frame {
     private static final int INTERNAL = -8;
     private static final int CANCELLED = -9;
 
+    private static final AtomicReference<Frame> FIRST = new AtomicReference<>();
+
     /** The address of the header, which C owns. A buffer's checks of bounds would be a tenth of an access. */
     private final long header;
 
@@ -52,6 +57,15 @@ public final class Frame {
     public Frame(long header) {
         this.header = header;
         set(CAPACITY, data.capacity());
+        set(IS_FIRST, FIRST.compareAndSet(null, this) ? 1 : 0);
+    }
+
+    /**
+     * Returns the process's first frame, which for most hosts is the only one. Even this one parameter is a twentieth of an
+     * access, so a call may have an overload with none, which C uses for that frame.
+     */
+    public static Frame first() {
+        return Objects.requireNonNull(FIRST.getPlain());
     }
 
     private static ByteBuffer allocate(int size) {
