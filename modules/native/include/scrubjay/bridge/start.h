@@ -113,7 +113,10 @@ SCRUBJAY_INLINE void scrubjay_bridge_await(scrubjay_bridge_launch *launch) {
         pthread_detach(thread);
         scrubjay_bridge_wait(&launch->settled);
     }
-    sigaction(SIGPIPE, &on_pipe, NULL);
+    // A JVM that checks JNI would complain of this.
+    if (!launch->checked) {
+        sigaction(SIGPIPE, &on_pipe, NULL);
+    }
     // The JVM sends itself this one only for profilers.
     if (on_user.sa_handler != SIG_DFL) {
         sigaction(SIGUSR2, &on_user, NULL);

@@ -56,10 +56,13 @@ static void dispatch(int number, siginfo_t *info, void *context) {
     passed.info = NULL;
 }
 
+// With libjsig loaded, the JVM shares its signals itself.
+static int has_libjsig(void) { return dlsym(RTLD_DEFAULT, "JVM_begin_signal_setting") != NULL; }
+
 void set_handlers_aside(void) {
     struct sigaction none = {.sa_handler = SIG_DFL};
     for (size_t i = 0; i < FAULT_COUNT; i++) {
-        sigaction(FAULTS[i], &none, &hosts[i]);
+        sigaction(FAULTS[i], has_libjsig() ? NULL : &none, &hosts[i]);
     }
 }
 
@@ -76,8 +79,7 @@ static int is_in_library_of(void *code, void *other_code) {
 
 void share_signals(void *libjvm, int started_here) {
     void *entry = dlsym(libjvm, "JVM_handle_linux_signal");
-    // With libjsig loaded, the JVM shares its signals itself.
-    if (!entry || dlsym(RTLD_DEFAULT, "JVM_begin_signal_setting")) {
+    if (!entry || has_libjsig()) {
         return;
     }
     ask_jvm = __extension__(jvm_handler *) entry;

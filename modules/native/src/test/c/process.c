@@ -113,14 +113,11 @@ static void fault(void) {
     }
 }
 
-// Compiled Java stops for the collector by way of SIGSEGV, and a small heap has it collect often.
-static void keep_the_jvm_busy(void) {
-    char *report;
-    OK(scrubjay_run_study(NULL,
-                          SETTINGS("memory={words: 4096, code: 'hsiao:32'}", "faults=[{type: strike, count: 200}]",
-                                   "mission=1 d", "trials=10000"),
-                          SCRUBJAY_TEXT, NULL, NULL, &report));
-    scrubjay_free_text(report);
+// Compiled Java stops for the JVM by way of SIGSEGV, which the options below ask for every millisecond.
+static void keep_the_jvm_busy(scrubjay_memory *ram) {
+    for (int round = 0; round < 10; round++) {
+        OK(scrubjay_initialise(ram));
+    }
 }
 
 static void signals(void) {
@@ -132,13 +129,16 @@ static void signals(void) {
         sigaction(others[i], &interrupt, NULL);
     }
     OK(scrubjay_start(NULL, NULL,
-                      "-Xmx32m -XX:+UnlockDiagnosticVMOptions -XX:+SafepointALot -XX:GuaranteedSafepointInterval=1"));
-    keep_the_jvm_busy();
+                      "-XX:+UnlockDiagnosticVMOptions -XX:+SafepointALot -XX:GuaranteedSafepointInterval=1"));
+    scrubjay_memory *ram = opened("hsiao:32", 4 << 20, NULL);
+    keep_the_jvm_busy(ram);
     fault();
     fault();
     sigaction(SIGSEGV, &second, NULL);
-    OK(scrubjay_share_signals());
-    keep_the_jvm_busy();
+    if (!getenv("LD_PRELOAD")) {
+        OK(scrubjay_share_signals());
+    }
+    keep_the_jvm_busy(ram);
     fault();
     for (size_t i = 0; i < 6; i++) {
         raise(others[i]);
