@@ -15,7 +15,7 @@ public interface Code {
     /** The widest data word, in bits, of a family that does not make long codes. */
     int MAX_DATA_BITS = 512;
 
-    /** The widest data word of any code, in bits. Of the built-in families, only {@code bch} goes so far. */
+    /** The widest data word of any code, in bits. Of the built-in families, only {@code bch} and {@code none} go so far. */
     int MAX_LONG_DATA_BITS = 16_384;
 
     /** Returns the name that makes this code again, such as {@code hsiao:64}. */

@@ -31,7 +31,7 @@ public final class Backgrounds {
     private static final int MOST_RUNS = 2048;
     private static final int WORDS_PER_RUN = 8;
 
-    /** The events of all runs together, and of the longest that is tried. */
+    /** The events of all runs together at a precision of 5% or better, and of the longest that is tried. */
     private static final double EVENTS = 6e6;
 
     private static final long MAX_EVENTS = 30_000_000;
@@ -45,6 +45,7 @@ public final class Backgrounds {
 
     /** {@code draw} is null if only the spares matter, and no visits are to be noted. */
     public Backgrounds(Point point, @Nullable WordDraw draw) {
+        double budget = EVENTS * Math.min(1, StrictMath.pow(0.05 / point.spec().precision(), 2));
         RandomStream random =
                 new RandomStream(RandomStream.child(point.trialMemory().seed(), FIRST_TRIAL - 1));
         try (Missions missions = new Missions(
@@ -61,7 +62,7 @@ public final class Backgrounds {
                 runs.add(run);
                 words.add(noted);
                 events += (double) run.events() + 100;
-            } while (areWhole() && runs.size() < MOST_RUNS && (runs.size() < FEWEST_RUNS || events < EVENTS));
+            } while (areWhole() && runs.size() < MOST_RUNS && (runs.size() < FEWEST_RUNS || events < budget));
         }
         groups = Math.min(MOST_GROUPS, runs.size());
     }
