@@ -1,41 +1,40 @@
 package dev.scrubjay.fault;
 
-import dev.scrubjay.fault.internal.drift.DriftCurves;
 import dev.scrubjay.fault.internal.drift.DriftProcess;
-import dev.scrubjay.fault.internal.drift.GaussianAgeing;
+import dev.scrubjay.fault.internal.drift.NoisyReadProcess;
+import dev.scrubjay.fault.internal.drift.law.DriftLaw;
+import dev.scrubjay.fault.internal.drift.law.GaussianTable;
+import dev.scrubjay.fault.internal.drift.law.LevelView;
+import dev.scrubjay.fault.internal.drift.law.MeasuredCells;
+import dev.scrubjay.fault.internal.drift.law.PhaseChange;
+import dev.scrubjay.fault.internal.drift.law.RankedAgeing;
 import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Cells that cross read thresholds as the time since their word was written grows. Each write gives each cell a
- * standard normal z, and the cell then reads as mean + z · σ of its level at its age. Any write of a word, by host,
- * scrubber or refresh, makes its age 0. Immutable: each option returns a changed copy.
+ * Cells that cross read thresholds as the time since their word was written grows. Each write gives each cell a rank
+ * among the cells of its level, and the cell then has the value of that rank at its age: mean + z · σ, where levels are
+ * Gaussian. Any write of a word, by host, scrubber or refresh, makes its age 0. Immutable: each option returns a changed
+ * copy.
  *
- * <p>Unless an option says otherwise, each read threshold lies as many σ from the level below as from the level above
- * at the first age, and stays there.
+ * <p>Unless an option says otherwise, each read threshold is placed at the first age, and stays there. It lies as many σ
+ * from the level below as from the level above; or, once a law of Gaussians has noise, where fewest reads err.
  */
-public final class Drift implements FaultModel {
+public final class Drift implements FaultModel, RateDetails {
     /** The most ages of a table. */
     public static final int MAX_AGES = 1000;
 
-    private static final double LOWEST_CONDUCTANCE = 0.01;
+    private final DriftLaw law;
 
-    private final DriftCurves curves;
-
-    /** Whether the curves are of the logarithm of what the user's thresholds measure. */
-    private final boolean logarithmic;
-
-    private Drift(DriftCurves curves, boolean logarithmic) {
-        this.curves = curves;
-        this.logarithmic = logarithmic;
+    private Drift(DriftLaw law) {
+        this.law = law;
     }
 
     /** Returns {@link #phaseChange(Duration, double...)} from 20 s, with {@link #phaseChangeConductances}. */
@@ -45,31 +44,13 @@ public final class Drift implements FaultModel {
 
     /**
      * Returns the power law of phase-change memory, g · (t/t0)^−ν, with ν normal as IBM's aihwkit has it: mean
-     * clamp(0.0244 − 0.0155 ln g, 0.049, 0.1) and σ clamp(−0.0059 − 0.0125 ln g, 0.008, 0.045). There is no programming
-     * or read noise, and no drift before t0.
+     * clamp(0.0244 − 0.0155 ln g, 0.049, 0.1) and σ clamp(−0.0059 − 0.0125 ln g, 0.008, 0.045). There is no drift before t0,
+     * and no noise until an option adds it, without which error rates are far too low.
      *
      * @param conductances g of each level, rising, above 0 and up to 1
      */
     public static Drift phaseChange(Duration t0, double... conductances) {
-        long first = Nanos.positive(t0, "t0");
-        double span = StrictMath.log((double) Nanos.MAX_CLOCK / (double) first);
-        double[][] means = new double[2][conductances.length];
-        double[][] sigmas = new double[2][conductances.length];
-        for (int level = 0; level < conductances.length; level++) {
-            if (!(conductances[level] > 0 && conductances[level] <= 1)) {
-                throw new InputException(
-                        "a conductance is above 0 and at most 1, not " + Units.format(conductances[level]));
-            }
-            double log = StrictMath.log(conductances[level]);
-            means[0][level] = log;
-            means[1][level] = log - span * Math.max(0.049, Math.min(0.1, 0.0244 - 0.0155 * log));
-            sigmas[1][level] = span * exponentSigma(log);
-        }
-        return new Drift(DriftCurves.of(new long[] {first, Nanos.MAX_CLOCK}, means, sigmas), true);
-    }
-
-    private static double exponentSigma(double logConductance) {
-        return Math.max(0.008, Math.min(0.045, -0.0059 - 0.0125 * logConductance));
+        return new Drift(DriftLaw.of(PhaseChange.drift(Nanos.positive(t0, "t0"), conductances)));
     }
 
     /**
@@ -77,34 +58,7 @@ public final class Drift implements FaultModel {
      * assumption, not those of a real part.
      */
     public static double[] phaseChangeConductances(int bitsPerCell) {
-        if (bitsPerCell < 1 || bitsPerCell > 4) {
-            throw new InputException("a cell holds 1 to 4 bits, not " + bitsPerCell);
-        }
-        double[] logs = new double[1 << bitsPerCell];
-        // ln g falls from 0 by distance · (σ above + σ below) at each level; find the distance that ends at the lowest.
-        double near = 0;
-        double far = 1000;
-        for (int round = 0; round < 60; round++) {
-            double distance = (near + far) / 2;
-            for (int level = logs.length - 2; level >= 0; level--) {
-                logs[level] = levelBelow(logs[level + 1], distance);
-            }
-            if (logs[0] > StrictMath.log(LOWEST_CONDUCTANCE)) {
-                near = distance;
-            } else {
-                far = distance;
-            }
-        }
-        return Arrays.stream(logs).map(StrictMath::exp).toArray();
-    }
-
-    /** σ is monotone and bounded, so iterating downward settles on the nearest solution. */
-    private static double levelBelow(double above, double distance) {
-        double below = above;
-        for (int round = 0; round < 100; round++) {
-            below = above - distance * (exponentSigma(above) + exponentSigma(below));
-        }
-        return below;
+        return PhaseChange.evenConductances(bitsPerCell);
     }
 
     /**
@@ -120,9 +74,28 @@ public final class Drift implements FaultModel {
         if (ages.isEmpty() || ages.size() > MAX_AGES || means.length != ages.size() || sigmas.length != ages.size()) {
             throw new InputException("a drift table needs 1 to " + MAX_AGES + " ages, each with means and sigmas");
         }
-        long[] nanos =
-                ages.stream().mapToLong(age -> Nanos.positive(age, "an age")).toArray();
-        return new Drift(DriftCurves.of(nanos, means, sigmas), false);
+        return new Drift(DriftLaw.of(GaussianTable.of(nanosOf(ages), means, sigmas, false)));
+    }
+
+    private static long[] nanosOf(List<Duration> ages) {
+        return ages.stream().mapToLong(age -> Nanos.positive(age, "an age")).toArray();
+    }
+
+    /**
+     * Returns levels that hold just the values that were measured, each as often as it was. The value of each rank is
+     * linear in the logarithm of age between ages. After the last, each level moves and widens as its mean and σ would
+     * in a {@link #table}.
+     *
+     * @param ages rising
+     * @param values for each age and level, the value of each measured cell, in any order
+     * @see #unseenTail()
+     */
+    public static Drift measured(List<Duration> ages, double[][][] values) {
+        if (ages.isEmpty() || ages.size() > MAX_AGES || values.length != ages.size()) {
+            throw new InputException(
+                    "measured cells need 1 to " + MAX_AGES + " ages, each with values for every level");
+        }
+        return new Drift(DriftLaw.of(MeasuredCells.of(nanosOf(ages), values)));
     }
 
     /**
@@ -140,26 +113,76 @@ public final class Drift implements FaultModel {
 
     /** Moves the thresholds with the levels, as a reader that knows each word's age can. Only the spread then errs. */
     public Drift withTrackingThresholds() {
-        return new Drift(curves.tracking(), logarithmic);
+        return new Drift(law.tracking());
     }
 
     /** Sets fixed thresholds, one between each two levels at the first age, in the unit of the means or conductances. */
     public Drift withThresholds(double... thresholds) {
-        double[] own = Arrays.stream(thresholds)
-                .map(value -> logarithmic ? StrictMath.log(value) : value)
-                .toArray();
-        return new Drift(curves.fixedAt(own), logarithmic);
+        return new Drift(law.fixedAt(thresholds));
+    }
+
+    /**
+     * Makes each write miss its target by a normal amount, which is independent of the drift that follows.
+     *
+     * @param sigmas one for all levels or one for each, in the unit of the means or conductances
+     * @throws InputException for measured cells, which show this noise already
+     */
+    public Drift withProgrammingNoise(double... sigmas) {
+        return new Drift(law.with(law.noise().withProgramming(sigmas, levels())));
+    }
+
+    /**
+     * Sets the programming noise of aihwkit's phase-change cells: σ = (0.26348 + 1.9650 g − 1.1731 g²) / 25.
+     *
+     * @throws InputException if this is not a law of {@link #phaseChange}
+     */
+    public Drift withPhaseChangeProgrammingNoise() {
+        return withProgrammingNoise(PhaseChange.programmingSigmas(law.requirePhaseChange()));
+    }
+
+    /**
+     * Repeats each write until the cell lies within a distance of its target, which cuts the programming noise off there.
+     *
+     * @param halfWidths one for all levels or one for each, in the unit of the means or conductances
+     * @throws InputException if no programming noise has been set
+     */
+    public Drift withVerifyWindow(double... halfWidths) {
+        return new Drift(law.with(law.noise().withWindow(halfWidths, levels())));
+    }
+
+    /**
+     * Adds normal noise that is new at each read. A cell then stores the level that was written, and each read by the
+     * controller decides afresh what to take it for. So every scrub visit is made, and no {@link FaultEvent} is sent.
+     *
+     * @param sigmas one for all levels or one for each, in the unit of the values; for {@link #phaseChange}, as a share
+     *     of the cell's conductance
+     */
+    public Drift withReadNoise(double... sigmas) {
+        return new Drift(law.with(law.noise().withReading(sigmas, levels())));
+    }
+
+    /**
+     * Sets the 1/f read noise of aihwkit's phase-change cells. As a share of the conductance, σ is
+     * min(0.2, 0.0088 / p^0.65) · √ln((t + 250 ns) / 500 ns) for a cell that was programmed to p.
+     *
+     * @throws InputException if this is not a law of {@link #phaseChange}
+     */
+    public Drift withPhaseChangeReadNoise() {
+        law.requirePhaseChange();
+        return new Drift(law.with(law.noise().withFlicker()));
     }
 
     /** Returns the number of levels, which must be that of the memory's cells. */
     public int levels() {
-        return curves.levels();
+        return law.levels();
     }
 
     /** Returns the probability that a cell written at a level reads as another at an age. */
     public double misreadProbability(int level, Duration age) {
         Objects.checkIndex(level, levels());
-        return age.isZero() || age.isNegative() ? 0 : curves.misreadProbability(level, Nanos.of(age));
+        return age.isNegative() || (age.isZero() && !law.noise().disturbsReads())
+                ? 0
+                : law.curves().misreadProbability(level, Nanos.of(age));
     }
 
     /** Returns the cells that read wrongly at the end if they hold random levels and nothing is rewritten. */
@@ -181,7 +204,28 @@ public final class Drift implements FaultModel {
 
     @Override
     public Optional<CellAgeing> asAgeing(Layout layout) {
-        return Optional.of(new GaussianAgeing(curves));
+        return law.noise().disturbsReads() ? Optional.empty() : Optional.of(new RankedAgeing(law.curves()));
+    }
+
+    @Override
+    public Optional<ReadNoise> asReadNoise(Layout layout) {
+        return law.noise().disturbsReads() ? Optional.of(law.reads()) : Optional.empty();
+    }
+
+    /** Returns, for measured cells, the law in which as many cells as may have gone unseen are wrong from the start. */
+    @Override
+    public Optional<UnseenTail> unseenTail() {
+        return law.unseenShare().stream()
+                .mapToObj(share -> new UnseenTail(
+                        new Drift(law.withUnseenCells()),
+                        "The measured cells cannot show what up to " + Units.format(share, 2)
+                                + " of a level's cells do, since those may lie beyond all that were measured."))
+                .findFirst();
+    }
+
+    @Override
+    public Optional<CellLevels> cellLevels() {
+        return Optional.of(new LevelView(law.curves()));
     }
 
     @Override
@@ -190,6 +234,8 @@ public final class Drift implements FaultModel {
             throw new InputException("this drift law has " + levels() + " levels, but the memory's cells have "
                     + context.layout().levels());
         }
-        return new DriftProcess(context, curves);
+        return law.noise().disturbsReads()
+                ? new NoisyReadProcess(context, law.reads())
+                : new DriftProcess(context, law.curves());
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * A source of faults over time. Immutable: threads share a model, and each memory or trial starts its own process.
  *
- * <p>A model that can describe itself as strikes, defects or ageing lets studies force its faults on one word, and so
+ * <p>A model that can describe itself as strikes, defects, ageing or read noise lets studies force its faults on one word, and so
  * reach very small probabilities. A study tries the description against the process before it relies on it.
  */
 @FunctionalInterface
@@ -46,6 +46,16 @@ public interface FaultModel {
 
     /** Returns how cells age after a write, if that is the whole of this model. */
     default Optional<CellAgeing> asAgeing(Layout layout) {
+        return Optional.empty();
+    }
+
+    /** Returns how cells are misread, afresh at each read, if that is the whole of this model. */
+    default Optional<ReadNoise> asReadNoise(Layout layout) {
+        return Optional.empty();
+    }
+
+    /** Returns what the data behind this model cannot rule out, if it was made from a limited sample. */
+    default Optional<UnseenTail> unseenTail() {
         return Optional.empty();
     }
 

@@ -27,6 +27,21 @@ public interface FaultProcess extends Restorable {
     default void written(long physicalWord, boolean byRefresh) {}
 
     /**
+     * Returns whether the process needs {@link #sense}. Any read may then go wrong, so every scrub visit and every access
+     * is made.
+     */
+    default boolean disturbsReads() {
+        return false;
+    }
+
+    /**
+     * Called whenever the controller reads a physical word, if the process disturbs reads. It must not inject.
+     *
+     * @param levels the level that each cell stores, to be replaced by what this one read takes it for
+     */
+    default void sense(long physicalWord, byte[] levels) {}
+
+    /**
      * Takes the state of a process that has just been started, and returns true; or returns false, and the model starts
      * another. The clock and the stream have been set back. This spares each of millions of trials a new process.
      */

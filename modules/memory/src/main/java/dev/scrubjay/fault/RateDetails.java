@@ -39,7 +39,7 @@ public interface RateDetails {
     /**
      * Returns the model's own figures.
      *
-     * @param age the time since the words were written: the mission, or zero if the scenario has none
+     * @param age the time since the words were written: that of {@code --age}, else the mission, else zero
      */
     default List<Figure> figures(Layout layout, Duration age) {
         return List.of();
@@ -51,6 +51,11 @@ public interface RateDetails {
      */
     default boolean makesUpForEdges() {
         return false;
+    }
+
+    /** Returns how the values of cells spread and move, from which come the raw error rates and the report's plot. */
+    default Optional<CellLevels> cellLevels() {
+        return Optional.empty();
     }
 
     /** Returns which particles cause the upsets, where the environment's factor is 1. */

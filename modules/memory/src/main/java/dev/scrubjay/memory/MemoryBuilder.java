@@ -161,6 +161,12 @@ public final class MemoryBuilder {
         return this;
     }
 
+    /** Takes away every source of faults, as from a builder that {@link MemorySpec#toBuilder} gave. */
+    public MemoryBuilder clearFaults() {
+        faults.clear();
+        return this;
+    }
+
     /** Sets the first contents. The default is zeros. */
     public MemoryBuilder powerUp(PowerUp contents) {
         powerUp = Objects.requireNonNull(contents);

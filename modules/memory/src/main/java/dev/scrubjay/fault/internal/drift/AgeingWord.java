@@ -1,6 +1,9 @@
 package dev.scrubjay.fault.internal.drift;
 
 import dev.scrubjay.fault.FaultContext;
+import dev.scrubjay.fault.internal.drift.law.DriftCurves;
+import dev.scrubjay.fault.internal.drift.law.DriftStages;
+import dev.scrubjay.fault.internal.drift.law.Normal;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
@@ -71,7 +74,7 @@ final class AgeingWord {
         for (int cell = 0; cell < cells; cell++) {
             double own = cell == extreme ? hazard : hazard + random.nextExponential();
             double tail = Math.max(Double.MIN_NORMAL, -StrictMath.expm1(-own) / 2);
-            z[cell] = (random.nextBoolean() ? 1 : -1) * DriftCurves.NORMAL.inverseSurvivalProbability(tail);
+            z[cell] = (random.nextBoolean() ? 1 : -1) * Normal.withAbove(tail);
             written[cell] = (byte) context.faults().level(context.layout().cellOf(word, cell));
             reads[cell] = written[cell];
         }

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.scrubjay.fault.FaultContext;
 import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.fault.internal.drift.law.DriftCurves;
 import dev.scrubjay.snapshot.internal.Saved;
 import java.io.DataInput;
 import java.io.DataOutput;

@@ -10,12 +10,14 @@ import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.settings.Key;
 import dev.scrubjay.settings.Settings;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code type: drift}. */
 public final class DriftProvider implements FaultProvider {
@@ -36,9 +38,11 @@ public final class DriftProvider implements FaultProvider {
 
     @Override
     public Optional<List<Key>> declaredKeys() {
-        return Optional.of(List.of(
+        Stream<Key> own = Stream.of(
                 Key.choice("preset", "A published law.", "phase-change", "tlc-nand"),
-                Key.text("file", "A table of age, level, mean and sigma."),
+                Key.text(
+                        "file",
+                        "A table of age, level, mean and sigma; or of age, level and value, for measured cells."),
                 Key.listOf(Key.section(
                         "ages",
                         "The same table in place.",
@@ -49,7 +53,8 @@ public final class DriftProvider implements FaultProvider {
                         .or(Key.listOf(Key.number(THRESHOLDS, "Or their values.")))
                         .withDefault("fixed"),
                 Key.listOf(Key.number("conductances", "phase-change: one for each level, 0 to 1.")),
-                Key.time("t0", "phase-change: when drift begins.").withDefault("20 s")));
+                Key.time("t0", "phase-change: when drift begins.").withDefault("20 s"));
+        return Optional.of(Stream.concat(own, NoiseSettings.KEYS.stream()).toList());
     }
 
     @Override
@@ -62,7 +67,7 @@ public final class DriftProvider implements FaultProvider {
                     case "tlc-nand" -> tlcNand(settings, scope);
                     default -> throw settings.problem(key, "use one of: phase-change, tlc-nand");
                 };
-        Drift drift = withThresholds(settings, law);
+        Drift drift = withThresholds(settings, NoiseSettings.apply(settings, law));
         scope.mission().ifPresent(mission -> {
             double share = drift.expectedEvents(scope.layout(), mission)
                     / (double) scope.layout().cells();
@@ -88,8 +93,7 @@ public final class DriftProvider implements FaultProvider {
                         .mapToObj(g -> Units.format(g, 4))
                         .collect(Collectors.joining(", ", "[", "]")));
         settings.assumed(key);
-        settings.show("noise", "none in programming or reading");
-        settings.assumed("noise");
+        NoiseSettings.warnIfLeftOut(settings);
         return settings.blaming(key, () -> Drift.phaseChange(t0, conductances));
     }
 
@@ -105,6 +109,9 @@ public final class DriftProvider implements FaultProvider {
     }
 
     private static Drift table(Settings settings, String key, Scope scope) {
+        if (key.equals("file") && settings.blaming(key, () -> MeasuredTable.isIn(settings.file(key)))) {
+            return measured(settings, settings.file(key), scope);
+        }
         DriftTable table = new DriftTable(scope.layout().levels());
         Drift drift = settings.blaming(key, () -> {
             if (key.equals("file")) {
@@ -115,6 +122,20 @@ public final class DriftProvider implements FaultProvider {
             return table.drift();
         });
         showRange(settings, scope, table.firstAge(), table.lastAge());
+        return drift;
+    }
+
+    private static Drift measured(Settings settings, Path file, Scope scope) {
+        MeasuredTable table = settings.blaming(
+                "file", () -> new MeasuredTable(file, scope.layout().levels()));
+        Drift drift = settings.blaming("file", table::drift);
+        List<Duration> ages = table.ages();
+        settings.show("measured-cells", "at least " + table.fewestCells() + " of each level at each age");
+        if (ages.size() > 1) {
+            settings.show("between-ages", "each cell keeps its rank in its level");
+            settings.assumed("between-ages");
+        }
+        showRange(settings, scope, ages.get(0), ages.get(ages.size() - 1));
         return drift;
     }
 

@@ -16,11 +16,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The Gaussians of each level by age, gathered from a file or from a scenario. */
 final class DriftTable {
-    private static final Column AGE = Column.required("age *", "time *");
-    private static final Column LEVEL = Column.required("level", "state");
-    private static final Column MEAN = Column.required("mean *", "mu", "\u03bc");
-    private static final Column SIGMA =
-            Column.required("sigma *", "sd", "std", "std dev *", "standard deviation *", "\u03c3");
+    static final Column LEVEL = Column.required("level", "state");
+    static final Column MEAN = Column.required("mean *", "mu", "\u03bc");
+    static final Column SIGMA = Column.required("sigma *", "sd", "std", "std dev *", "standard deviation *", "\u03c3");
 
     private record Gaussian(double mean, double sigma) {}
 
@@ -33,12 +31,10 @@ final class DriftTable {
 
     /** Adds a file with a row for each age and level. Ages carry their unit, or the heading does. */
     void addFile(Path file) {
-        try (CsvTable table = CsvTable.open(file, AGE, LEVEL, MEAN, SIGMA)) {
-            String unit = table.heading(AGE)
-                    .replaceFirst("(?i)^(age|time)[^\\p{L}\\p{N}]*(in\\s+)?", "")
-                    .replaceAll("\\p{Pe}", "");
+        try (CsvTable table = CsvTable.open(file, AgeColumn.AGE, LEVEL, MEAN, SIGMA)) {
+            AgeColumn ages = new AgeColumn(table);
             while (table.next()) {
-                Duration age = age(table, unit);
+                Duration age = ages.read();
                 int level = (int) table.whole(LEVEL, 0, levels - 1);
                 if (!add(age, level, table.real(MEAN), table.real(SIGMA))) {
                     throw table.error("level " + level + " appears twice at this age; keep one row");
@@ -47,14 +43,6 @@ final class DriftTable {
                 }
             }
         }
-    }
-
-    private static Duration age(CsvTable table, String unit) {
-        String text = table.text(AGE);
-        String whole = unit.isEmpty() || Character.isLetter(text.charAt(text.length() - 1))
-                ? text
-                : table.exact(AGE) + " " + unit;
-        return table.parse(AGE, cell -> Units.duration(whole, false));
     }
 
     /** Adds one entry of {@code ages}. */

@@ -1,5 +1,5 @@
 /**
- * The scenario keys and tables of drift.
+ * Ageing cells in a running memory, and the scenario keys and tables that describe them.
  */
 @NullMarked
 package dev.scrubjay.fault.internal.drift;

@@ -150,7 +150,7 @@ public final class WordAccess {
     }
 
     public Status peek(long word, long[] data) {
-        return array.controllerFor(word).peek(word, data);
+        return array.look(word, data);
     }
 
     /** Returns whether a read would find the word clean, and right as far as is known. */
@@ -168,7 +168,7 @@ public final class WordAccess {
         long[] value = spec.code().newData();
         long[] before = spec.code().newCodeword();
         long[] after = spec.code().newCodeword();
-        controller.peek(word, value);
+        array.look(word, value);
         controller.encode(word, value.clone(), before);
         Bits.merge(value, givenData, givenMask);
         controller.encode(word, value, after);

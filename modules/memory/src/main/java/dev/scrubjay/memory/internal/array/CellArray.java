@@ -1,5 +1,6 @@
 package dev.scrubjay.memory.internal.array;
 
+import dev.scrubjay.code.Status;
 import dev.scrubjay.controller.CellPort;
 import dev.scrubjay.controller.Controller;
 import dev.scrubjay.controller.ErrorSink;
@@ -40,6 +41,9 @@ public final class CellArray implements CellPort {
     private @Nullable Controller controller;
     private LongConsumer onSuspect = word -> {};
     private @Nullable LongConsumer onWritten;
+    private @Nullable Sensing sensing;
+    private LongConsumer onMisread = word -> {};
+    private boolean looking;
     private BooleanSupplier mayUseSpare = () -> true;
     private boolean withinController;
     private boolean open = true;
@@ -134,6 +138,20 @@ public final class CellArray implements CellPort {
         }
     }
 
+    /** Sets what disturbs the controller's reads, or nothing, and who hears the host's address of each misread word. */
+    public void senseWith(@Nullable Sensing noise, LongConsumer misread) {
+        if (noise != null || sensing != null) {
+            sensing = noise;
+            onMisread = misread;
+            review();
+        }
+    }
+
+    /** Returns whether any read may go wrong, though no fault has hit its word. */
+    public boolean hasReadNoise() {
+        return sensing != null;
+    }
+
     /** Lets a study say, at each request, whether the words that it does not follow have left a spare. */
     public void rationSpares(BooleanSupplier available) {
         mayUseSpare = available;
@@ -141,8 +159,12 @@ public final class CellArray implements CellPort {
 
     private void review() {
         dropHeld();
-        boolean plain =
-                open && onWritten == null && map.isIdentity() && defects.isEmpty() && cells.length == codewordLimbs;
+        boolean plain = open
+                && onWritten == null
+                && sensing == null
+                && map.isIdentity()
+                && defects.isEmpty()
+                && cells.length == codewordLimbs;
         plainWords = plain ? words : 0;
     }
 
@@ -177,21 +199,34 @@ public final class CellArray implements CellPort {
         } else if (word >= 0 && word < plainWords) {
             store.read(word, codeword);
         } else {
-            readPhysical(map.physicalOf(checked(word)), codeword);
+            readPhysical(map.physicalOf(checked(word)), codeword, !looking);
         }
     }
 
-    private void readPhysical(long physical, long[] codeword) {
+    private void readPhysical(long physical, long[] codeword, boolean withNoise) {
         store.read(physical, cells);
+        if (sensing != null && withNoise && sensing.apply(physical, cells)) {
+            onMisread.accept(map.addressOf(physical));
+        }
         defects.overlay(physical, cells);
         System.arraycopy(cells, 0, codeword, 0, codewordLimbs);
     }
 
-    /** Copies the cells of a host's word, as the controller would see them. */
+    /** Copies the cells of a host's word, as the controller would see them but for read noise. */
     public void peek(long word, long[] codeword) {
         long physical = physicalOf(word);
         load(physical);
-        readPhysical(physical, codeword);
+        readPhysical(physical, codeword, false);
+    }
+
+    /** Has the controller decode a host's word with no effect on anything, and so with no read noise. */
+    public Status look(long word, long[] data) {
+        looking = true;
+        try {
+            return controllerFor(word).peek(word, data);
+        } finally {
+            looking = false;
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.scrubjay.fault.FaultProcess;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.array.CellArray;
+import dev.scrubjay.memory.internal.array.Sensing;
 import dev.scrubjay.memory.internal.event.Clock;
 import dev.scrubjay.memory.internal.event.EventSource;
 import dev.scrubjay.memory.internal.scrub.ScrubEngine;
@@ -33,6 +34,8 @@ public final class FaultSet implements EventSource {
     private final Injector injector;
     private final Clock clock;
     private final LongConsumer writeListener = this::written;
+    private final LongConsumer misreadListener = this::misread;
+    private @Nullable Sensing sensing;
     private Slot[] slots = {};
     private boolean watchesWrites;
 
@@ -50,11 +53,18 @@ public final class FaultSet implements EventSource {
             slots = Stream.generate(Slot::new).limit(models.size()).toArray(Slot[]::new);
         }
         watchesWrites = false;
+        boolean disturbsReads = false;
         for (int i = 0; i < slots.length; i++) {
             slots[i].restart(models.get(i), RandomStream.at(seed, firstStream + i));
             watchesWrites |= slots[i].process().watchesWrites();
+            disturbsReads |= slots[i].process().disturbsReads();
         }
         array.onWritten(watchesWrites ? writeListener : null);
+        if (disturbsReads) {
+            sensing = sensing != null ? sensing : new Sensing(spec.layout(), spec.levelMap(), this::sense);
+            scrubber.visitEveryWord(true);
+        }
+        array.senseWith(disturbsReads ? sensing : null, misreadListener);
     }
 
     @Override
@@ -98,6 +108,19 @@ public final class FaultSet implements EventSource {
                 clock.expect(process.nextNanos());
             }
         }
+    }
+
+    private void sense(long physical, byte[] levels) {
+        for (Slot slot : slots) {
+            if (slot.process().disturbsReads()) {
+                slot.process().sense(physical, levels);
+            }
+        }
+    }
+
+    /** A misread is an error that is found at once, which a policy that adapts must hear of. */
+    private void misread(long word) {
+        scrubber.watch(word, true);
     }
 
     public List<FaultProcess> processes() {

@@ -104,8 +104,9 @@ public final class ScrubEngine implements EventSource, ScrubContext {
         return schedule.hasSteadyPeriod() && schedule.periodNanos() == Nanos.NEVER;
     }
 
-    /** Sets whether words may be in error, or visits matter, without any fault. */
-    public void visitEveryWord(boolean on) {
+    /** Sets whether words may be in error, or visits matter, without any fault. Under read noise they always may. */
+    public void visitEveryWord(boolean wanted) {
+        boolean on = wanted || array.hasReadNoise();
         if (on != everyVisit) {
             everyVisit = on;
             wordsStale = true;
@@ -223,7 +224,9 @@ public final class ScrubEngine implements EventSource, ScrubContext {
             if (all && words > MAX_EVERY_VISIT) {
                 throw new InputException(
                         "every one of " + words + " words needs its scrub visits, and the limit is 2^26;"
-                                + " initialise the memory first, or use a controller that ignores clean visits");
+                                + (array.hasReadNoise()
+                                        ? " with read noise, scrub a smaller memory"
+                                        : " initialise the memory first, or use a controller that ignores clean visits"));
             }
             accountQueue();
             queue.clear();

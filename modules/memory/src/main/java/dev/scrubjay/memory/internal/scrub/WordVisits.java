@@ -70,8 +70,7 @@ public final class WordVisits {
         flush();
         if (array.writes() == writes) {
             return gaveRight && status == Status.CLEAN ? Result.SOUND : Result.LEFT_ALONE;
-        } else if (array.controllerFor(word).peek(word, data) == Status.CLEAN
-                && (truth == null || truth.matches(word, data))) {
+        } else if (array.look(word, data) == Status.CLEAN && (truth == null || truth.matches(word, data))) {
             return Result.SOUND;
         }
         boolean same = overDefect && array.physicalOf(word) == physical && Arrays.equals(before, array.load(physical));

@@ -86,4 +86,46 @@ class DriftProviderTest {
         assertThatThrownBy(() -> Entry.read("drift", SRAM, "preset", "tlc-nand"))
                 .hasMessageContaining("bits-per-cell");
     }
+
+    @Test
+    void thePresetWarnsUnlessItsNoiseIsSpokenOf() {
+        assertThat(Entry.read("drift", TLC, "preset", "phase-change").reading().warnings())
+                .singleElement()
+                .asString()
+                .contains("optimistic", "programming-noise: preset");
+        Entry quiet = Entry.read("drift", TLC, "preset", "phase-change", "programming-noise", "none");
+        assertThat(quiet.reading().warnings()).isEmpty();
+        assertThat(wrongAfter(quiet, Duration.ofSeconds(20))).isZero();
+    }
+
+    @Test
+    void noiseIsOneNumberOrOneForEachLevel() {
+        Object ages = List.of(map("age", "1 y", "means", List.of(0, 10), "sigmas", List.of(0, 0)));
+        Entry entry = Entry.read(
+                "drift",
+                SRAM,
+                "ages",
+                ages,
+                "thresholds",
+                List.of(5),
+                "programming-noise",
+                List.of(1, 1.5),
+                "read-noise",
+                2);
+        assertThat(wrongAfter(entry, Duration.ofHours(1))).isCloseTo(TWO_SIGMA, withinPercentage(0.01));
+        Entry cut = Entry.read("drift", SRAM, "ages", ages, "programming-noise", 3, "verify-window", 4);
+        assertThat(wrongAfter(cut, Duration.ofHours(1))).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "read-noise, preset, only the phase-change",
+        "read-noise, lots, not a number",
+        "verify-window, 3, there is none"
+    })
+    void badNoiseNamesItsKey(String key, String value, String cause) {
+        assertThatThrownBy(() -> Entry.read("drift", TLC, "preset", "tlc-nand", key, value))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(key, cause);
+    }
 }

@@ -13,9 +13,12 @@ import dev.scrubjay.memory.internal.event.EventSource;
 import dev.scrubjay.memory.internal.scrub.LoneUpsets;
 import dev.scrubjay.scrub.ScrubPolicy;
 import dev.scrubjay.scrub.ScrubSchedule;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** A memory that runs whole missions, one after another. Its spec must keep a ground truth. One thread uses it at a time. */
 public final class TrialMemory implements AutoCloseable {
@@ -115,10 +118,13 @@ public final class TrialMemory implements AutoCloseable {
 
     /** Reads every word that may be in error, in address order, as the end of a mission does. */
     public void readAll() {
-        if (!machine.suspects().isEmpty() && !loop.isStopped()) {
+        if ((hasReadNoise() || !machine.suspects().isEmpty()) && !loop.isStopped()) {
             long[] data = spec.code().newData();
-            for (long word : machine.suspects().inOrder()) {
-                machine.access().check(word, data);
+            LongStream words = hasReadNoise()
+                    ? LongStream.range(0, spec.words())
+                    : Arrays.stream(machine.suspects().inOrder());
+            for (PrimitiveIterator.OfLong each = words.iterator(); each.hasNext(); ) {
+                machine.access().check(each.nextLong(), data);
                 loop.listeners().run();
                 if (loop.isStopped()) {
                     return;
@@ -198,6 +204,16 @@ public final class TrialMemory implements AutoCloseable {
     /** Returns whether the faults depend on when words are written. */
     public boolean cellsAge() {
         return machine.faults().watchesWrites();
+    }
+
+    /** Returns whether any read may go wrong, so that none can be skipped. */
+    public boolean hasReadNoise() {
+        return machine.array().hasReadNoise();
+    }
+
+    /** Returns a count that goes up whenever the controller writes to the cells. */
+    public long cellWrites() {
+        return machine.array().writes();
     }
 
     /** Returns whether a read would find the word clean and right. */

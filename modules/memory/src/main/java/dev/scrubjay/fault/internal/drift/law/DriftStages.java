@@ -1,4 +1,4 @@
-package dev.scrubjay.fault.internal.drift;
+package dev.scrubjay.fault.internal.drift.law;
 
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
  * is exponential with mean 1. It can have crossed by the end of a stage only if its hazard is below that stage's limit.
  * Immutable.
  */
-final class DriftStages {
+public final class DriftStages {
     /** Stages to a doubling of age. A word is looked at up to one stage before it can cross. */
     private static final int PER_DOUBLING = 16;
 
@@ -31,20 +31,20 @@ final class DriftStages {
         limits = new double[ends.length];
         double reach = Double.POSITIVE_INFINITY;
         for (int i = 0; i < ends.length; i++) {
-            // Between knots each distance is a ratio of straight lines, so monotone.
+            // Between knots each cell moves one way, so none crosses there that has not at one end.
             reach = Math.max(0, Math.min(reach, leastDistance.applyAsDouble(ends[i])));
-            limits[i] = -StrictMath.log1p(-Math.min(1, 2 * DriftCurves.NORMAL.survivalProbability(reach)));
+            limits[i] = -StrictMath.log1p(-Math.min(1, 2 * Normal.above(reach)));
         }
     }
 
     /** Returns a hazard at or above which no cell has crossed by an age. It may be infinite. */
-    double limitAt(long age) {
+    public double limitAt(long age) {
         int found = Arrays.binarySearch(ends, age);
         return limits[Math.min(ends.length - 1, found >= 0 ? found : -found - 1)];
     }
 
     /** Returns an age up to which no cell with this hazard or more has crossed, or {@link Nanos#NEVER}. */
-    long safeAge(double hazard) {
+    public long safeAge(double hazard) {
         int low = 0;
         for (int high = ends.length; low < high; ) {
             int middle = (low + high) >>> 1;
