@@ -2,6 +2,7 @@ package dev.scrubjay.report;
 
 import dev.scrubjay.fault.WeibullFit;
 import dev.scrubjay.input.InputException;
+import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.report.internal.study.CheckView;
 import dev.scrubjay.report.internal.study.RateView;
 import dev.scrubjay.report.internal.study.ResultJson;
@@ -15,6 +16,7 @@ import dev.scrubjay.study.PointResult;
 import dev.scrubjay.study.Study;
 import dev.scrubjay.study.TrialStory;
 import dev.scrubjay.study.internal.spi.Story;
+import java.time.Duration;
 import java.util.List;
 
 /** What a command prints, to the byte. Immutable. Only Scrubjay implements this interface, and it may add methods to it. */
@@ -63,9 +65,19 @@ public interface Report {
         return new Printed(CheckView.text(details, approaches), CheckView.json(details, approaches));
     }
 
-    /** Returns the report of {@code rate}: what each fault does, before any code. */
+    /** Returns the report of {@code rate}: what each fault does, before any code. Ageing cells are read at the end of the mission. */
     static Report ofRates(Scenario scenario) {
-        RateView view = new RateView(ScenarioDetails.of(scenario));
+        RateView view = new RateView(ScenarioDetails.of(scenario), Duration.ZERO);
+        return new Printed(view.text(), view.json());
+    }
+
+    /**
+     * Returns the report of {@code rate --age}, in which ageing cells are read that long after they were written.
+     *
+     * @throws InputException if the age is not above zero, or is past the end of the clock
+     */
+    static Report ofRates(Scenario scenario, Duration age) {
+        RateView view = new RateView(ScenarioDetails.of(scenario), Duration.ofNanos(Nanos.positive(age, "the age")));
         return new Printed(view.text(), view.json());
     }
 

@@ -34,4 +34,21 @@ public interface Cost {
 
     /** Returns the mean time from a fault until its word is read, visited or overwritten; empty if there was no fault. */
     OptionalDouble latentSeconds();
+
+    /**
+     * Returns how often the mean word is written, which is what wears cells out: by the host, by the scrubber, and by
+     * reads that write back. It is empty for a result that was saved without it, and where reads write back over hard
+     * faults, since those are not all counted.
+     */
+    default OptionalDouble writesPerWord() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the data bits that the host reads: those of the workload, and every word once at the end. It is empty only
+     * for a result that was saved without it.
+     */
+    default OptionalDouble bitsRead() {
+        return OptionalDouble.empty();
+    }
 }

@@ -59,6 +59,15 @@ public interface PointResult {
         return Optional.empty();
     }
 
+    /**
+     * Returns the uncorrectable bit error rate: {@link #wordsLost}, flagged or silent and each counted once, over
+     * {@link Cost#bitsRead}. It is empty only for a result that was saved without those.
+     */
+    default Optional<Figure> uber() {
+        OptionalDouble bits = cost().bitsRead();
+        return bits.isEmpty() ? Optional.empty() : wordsLost().map(lost -> lost.times(1 / bits.getAsDouble()));
+    }
+
     /** Returns the rate of failure as {@link #fitOf} does, but also where failure is too sure for its probability to tell. */
     default Figure fit() {
         return new Figure(

@@ -257,7 +257,11 @@ class SchemaTest {
                         .contains("?");
                 assertThat(SCHEMA.validate(text.replace("shift: *shift", "shift: {}"), InputFormat.YAML))
                         .isEmpty();
-                assertThat(Study.of(Scenario.load(file, Map.of("trials", "2"))).run())
+                // Ageing cells at a real size are too many for plain trials.
+                Map<String, String> brief = text.contains("type: drift")
+                        ? Map.of("trials", "2", "memory.size", "1 KiB")
+                        : Map.of("trials", "2");
+                assertThat(Study.of(Scenario.load(file, brief)).run())
                         .hasSameSizeAs(Scenario.load(file).points());
             });
         }

@@ -126,7 +126,7 @@ class OrbitCommandsTest {
         assertThat(faults.at("/0/upsetsPerBitDay").isNull()).isTrue();
         assertThat(faults.at("/0/eventsPerMission").asDouble()).isEqualTo(3);
         assertThat(Invocation.of("rate", file).out())
-                .containsPattern("stuck +3\n")
+                .containsPattern("stuck +- +- +3\n")
                 .contains("drift");
         assertThat(Invocation.of("rate", scenario("")).out()).contains("no faults");
     }

@@ -1,5 +1,8 @@
 package dev.scrubjay.report.internal.fit;
 
+import static dev.scrubjay.report.internal.spi.Markup.label;
+import static dev.scrubjay.report.internal.spi.Markup.path;
+
 import dev.scrubjay.fault.Weibull;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import java.util.DoubleSummaryStatistics;
@@ -106,17 +109,5 @@ final class FitPlot {
             line.append(line.isEmpty() ? "M" : " L").append(String.format(Locale.ROOT, "%.1f %.1f", x(at), y));
         }
         path(svg, "curve", line.toString());
-    }
-
-    private static void path(Element parent, String style, String outline) {
-        parent.appendElement("path").addClass(style).attr("d", outline);
-    }
-
-    private static Element label(Element svg, double x, double y, String anchor, String text) {
-        return svg.appendElement("text")
-                .attr("x", String.format(Locale.ROOT, "%.1f", x))
-                .attr("y", String.format(Locale.ROOT, "%.1f", y))
-                .attr("text-anchor", anchor)
-                .text(text);
     }
 }

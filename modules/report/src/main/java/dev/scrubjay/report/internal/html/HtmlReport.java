@@ -26,6 +26,7 @@ public final class HtmlReport {
         Element main = page.body().appendElement("main");
         ChartSections.addTo(main, results);
         ResultTables.addTo(main, results);
+        LevelSection.addTo(main, scenario);
         SampleSection.addTo(main, scenario, results);
         ScenarioSection.addTo(main, scenario);
         addFooter(page.body().appendElement("footer"), scenario);

@@ -36,6 +36,7 @@ final class ResultTables {
         reliability.put("FIT", Figures::fit);
         reliability.put("MTTF", result -> Figures.seconds(result.mttfSeconds()));
         reliability.put("words lost", Figures::wordsLost);
+        reliability.put("UBER", Figures::uber);
         reliability.put("from one strike", result -> ifPresent(result.oneStrikeShare(), Figures::percent));
         reliability.put("method", result -> Node.normalKey(result.method().name()));
         reliability.put("trials", result -> String.valueOf(result.trials()));
@@ -44,7 +45,8 @@ final class ResultTables {
                 .addClass("aside")
                 .text(
                         "“<” marks an upper bound, where no such failure was seen, and “~” a figure that is rougher than was asked for. FIT is the constant rate, in failures per 10⁹ hours, "
-                                + "that gives the same probability. Each interval is for its own point: about 1 in 20 misses the true value.");
+                                + "that gives the same probability. " + Figures.UBER
+                                + " Each interval is for its own point: about 1 in 20 misses the true value.");
         Markup.list(section, "Notes", notes(results));
         table(section, "Cost of one mission", results, costColumns());
     }
@@ -53,6 +55,7 @@ final class ResultTables {
         Map<String, Function<Cost, String>> costs = new LinkedHashMap<>();
         costs.put("scrub reads", cost -> Figures.number(cost.scrubReads()));
         costs.put("rewrites", cost -> Figures.number(cost.scrubRewrites()));
+        costs.put("writes per word", Figures::writesPerWord);
         costs.put("bandwidth", cost -> Figures.percent(cost.bandwidthShare()));
         costs.put("scrub energy", cost -> ifPresent(cost.scrubJoules(), joules -> Figures.number(joules) + " J"));
         costs.put("storage", cost -> "+" + Figures.percent(cost.storageOverhead()));

@@ -3,6 +3,7 @@ package dev.scrubjay.report.internal.spi;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.memory.internal.spi.settings.Units;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Figure;
 import dev.scrubjay.study.PointResult;
 import java.math.BigDecimal;
@@ -12,6 +13,10 @@ import java.util.OptionalDouble;
 
 /** Numbers as tables and reports print them. */
 public final class Figures {
+    /** What UBER means here, since the field has several definitions. */
+    public static final String UBER =
+            "UBER is words lost per data bit that the host reads, with one read of every word at the end.";
+
     private Figures() {}
 
     /** Prints three digits; or a dash for what is infinite. */
@@ -49,6 +54,16 @@ public final class Figures {
     /** Prints the words lost in a mission. */
     public static String wordsLost(PointResult result) {
         return result.wordsLost().map(Figures::figure).orElse("-");
+    }
+
+    /** Prints the uncorrectable bit error rate. */
+    public static String uber(PointResult result) {
+        return result.uber().map(Figures::figure).orElse("-");
+    }
+
+    /** Prints how often the mean word is written. */
+    public static String writesPerWord(Cost cost) {
+        return number(cost.writesPerWord().orElse(Double.NaN));
     }
 
     private static String figure(Figure figure) {

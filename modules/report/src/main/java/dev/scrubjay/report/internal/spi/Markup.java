@@ -2,6 +2,7 @@ package dev.scrubjay.report.internal.spi;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.jsoup.nodes.Element;
 
 /** The shapes that several parts of the page share. */
@@ -55,5 +56,19 @@ public final class Markup {
             Element list = parent.appendElement("ul");
             items.forEach(item -> list.appendElement("li").text(item));
         }
+    }
+
+    /** Adds a path of a style to a drawing. */
+    public static void path(Element parent, String style, String outline) {
+        parent.appendElement("path").addClass(style).attr("d", outline);
+    }
+
+    /** Adds text to a drawing. */
+    public static Element label(Element svg, double x, double y, String anchor, String text) {
+        return svg.appendElement("text")
+                .attr("x", String.format(Locale.ROOT, "%.1f", x))
+                .attr("y", String.format(Locale.ROOT, "%.1f", y))
+                .attr("text-anchor", anchor)
+                .text(text);
     }
 }

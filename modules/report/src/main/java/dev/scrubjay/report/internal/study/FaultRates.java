@@ -5,6 +5,7 @@ import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.RateDetails;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.study.internal.spi.PointDetails;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.OptionalDouble;
  *
  * @param upsets its rates, if it is strikes at a rate
  * @param events about how many times it acts within the mission, if there is one
+ * @param rawErrors how its ageing cells read
  * @param figures what the fault itself adds
  */
 record FaultRates(
@@ -23,6 +25,7 @@ record FaultRates(
         Optional<Upsets> upsets,
         OptionalDouble events,
         Optional<CauseShares> causes,
+        Optional<RawErrors> rawErrors,
         List<RateDetails.Figure> figures) {
     private static final double DAY_SECONDS = 86_400;
 
@@ -47,14 +50,17 @@ record FaultRates(
         }
     }
 
-    /** Asks an entry's models. The mission is zero if the scenario has none. */
-    static FaultRates of(String type, List<FaultModel> models, Layout layout, Duration mission) {
+    /** Asks an entry's models. An age of zero stands for the mission. */
+    static FaultRates of(String type, List<FaultModel> models, PointDetails point, Duration givenAge) {
+        Layout layout = point.layout();
+        Duration mission = Duration.ofNanos(point.missionNanos());
+        Duration age = givenAge.isZero() ? mission : givenAge;
         List<RateDetails.Causes> causes = new ArrayList<>();
         List<RateDetails.Figure> figures = new ArrayList<>();
         for (FaultModel model : models) {
             if (model instanceof RateDetails details) {
                 details.causes(layout).ifPresent(causes::add);
-                figures.addAll(details.figures(layout, mission));
+                figures.addAll(details.figures(layout, age));
             }
         }
         return new FaultRates(
@@ -66,6 +72,9 @@ record FaultRates(
                                 .mapToDouble(model -> model.expectedEvents(layout, mission))
                                 .sum()),
                 CauseShares.of(causes),
+                models.stream()
+                        .flatMap(model -> RawErrors.of(model, point.levelMap(), age).stream())
+                        .findFirst(),
                 figures);
     }
 

@@ -25,15 +25,12 @@ public final class RateView {
     private final ScenarioDetails scenario;
     private final List<List<FaultRates>> rates;
 
-    public RateView(ScenarioDetails scenario) {
+    /** Takes the age at which cells are read, or zero for the mission. */
+    public RateView(ScenarioDetails scenario, Duration age) {
         this.scenario = scenario;
         this.rates = scenario.points().stream()
                 .map(point -> point.faults().stream()
-                        .map(fault -> FaultRates.of(
-                                fault.getKey(),
-                                fault.getValue(),
-                                point.layout(),
-                                Duration.ofNanos(point.missionNanos())))
+                        .map(fault -> FaultRates.of(fault.getKey(), fault.getValue(), point, age))
                         .toList())
                 .toList();
     }
@@ -64,6 +61,12 @@ public final class RateView {
         columns.put(
                 "lost at edges",
                 ofUpsets(upsets -> upsets.lostShare() >= NOTABLE ? Figures.percent(upsets.lostShare()) : NONE));
+        columns.put(
+                "cell error rate",
+                fault -> fault.rawErrors().map(RawErrors::cellRate).orElse(NONE));
+        columns.put(
+                "bit error rate",
+                fault -> fault.rawErrors().map(RawErrors::bitRate).orElse(NONE));
         columns.put("events/mission", fault -> Figures.number(fault.events().orElse(Double.NaN)));
         columns.values()
                 .removeIf(cell -> rates.stream().flatMap(List::stream).map(cell).allMatch(NONE::equals));
@@ -123,7 +126,9 @@ public final class RateView {
 
     private static String details(FaultRates fault) {
         StringBuilder text = new StringBuilder();
-        if (fault.upsets().isEmpty() && fault.figures().isEmpty()) {
+        if (fault.upsets().isEmpty()
+                && fault.figures().isEmpty()
+                && fault.rawErrors().isEmpty()) {
             text.append("It is not strikes at a rate, so it has no upset rate.");
             if (fault.events().isEmpty()) {
                 text.append(" Add 'mission' to count its events.");
@@ -132,6 +137,7 @@ public final class RateView {
             }
             text.append('\n');
         }
+        fault.rawErrors().ifPresent(errors -> text.append(errors.text()));
         fault.figures().forEach(figure -> text.append(figure.label() + ": " + Figures.number(figure.value()) + "\n"));
         fault.causes().ifPresent(causes -> text.append(causes(causes)));
         return text.toString();
@@ -189,6 +195,7 @@ public final class RateView {
                             .put("to", band.to())
                             .put("share", band.share()));
         });
+        fault.rawErrors().ifPresent(errors -> errors.fill(node));
         // A fault may fill a field that has no value, but not replace one.
         fault.figures().stream()
                 .filter(figure -> !node.hasNonNull(figure.name()))

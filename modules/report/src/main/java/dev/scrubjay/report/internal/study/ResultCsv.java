@@ -19,8 +19,17 @@ public final class ResultCsv {
                     .split(" "));
 
     /** These follow the notes, so that every other column keeps its place. */
-    private static final List<String> LATER_FIELDS =
-            List.of("duePrecisionMet", "sdcPrecisionMet", "wordsLost.value", "wordsLost.low", "wordsLost.high");
+    private static final List<String> LATER_FIELDS = List.of(
+            "duePrecisionMet",
+            "sdcPrecisionMet",
+            "wordsLost.value",
+            "wordsLost.low",
+            "wordsLost.high",
+            "uber.value",
+            "uber.low",
+            "uber.high",
+            "cost.writesPerWord",
+            "cost.bitsRead");
 
     private ResultCsv() {}
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.scrubjay.estimate.Estimate;
 import dev.scrubjay.memory.internal.spi.settings.Node;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
+import dev.scrubjay.report.internal.spi.Figures;
 import dev.scrubjay.report.internal.spi.Json;
 import dev.scrubjay.study.Cost;
 import dev.scrubjay.study.Estimator;
@@ -32,6 +33,7 @@ public final class ResultJson {
     /** Returns what {@code run --json} prints. */
     public static ObjectNode ofRun(ScenarioDetails scenario, List<PointResult> results) {
         ObjectNode root = head(scenario);
+        root.putObject("definitions").put("uber", Figures.UBER);
         ArrayNode entries = root.putArray("results");
         results.forEach(result -> entries.add(of(result)));
         return root;
@@ -80,6 +82,8 @@ public final class ResultJson {
         put(node, "fit", result.fit());
         node.putNull("wordsLost");
         result.wordsLost().ifPresent(lost -> put(node, "wordsLost", lost));
+        node.putNull("uber");
+        result.uber().ifPresent(uber -> put(node, "uber", uber));
         put(node, "mttfSeconds", result.mttfSeconds());
         node.put("missionSeconds", result.missionSeconds())
                 .put("constantRate", result.constantRate())
@@ -103,6 +107,8 @@ public final class ResultJson {
         put(costs, "scrubJoules", cost.scrubJoules());
         put(costs, "hostJoules", cost.hostJoules());
         put(costs, "latentSeconds", cost.latentSeconds());
+        put(costs, "writesPerWord", cost.writesPerWord());
+        put(costs, "bitsRead", cost.bitsRead());
         result.failureOverTime().forEach(node.putArray("failureOverTime")::add);
         result.notes().forEach(node.putArray("notes")::add);
         return node;
@@ -167,7 +173,9 @@ public final class ResultJson {
                         number(cost, "storageOverhead"),
                         optional(cost, "scrubJoules"),
                         optional(cost, "hostJoules"),
-                        optional(cost, "latentSeconds")),
+                        optional(cost, "latentSeconds"),
+                        ifThere(cost, "writesPerWord"),
+                        ifThere(cost, "bitsRead")),
                 failedTrial.isNull() ? OptionalLong.empty() : OptionalLong.of(failedTrial.asLong()),
                 node.required("notes").valueStream().map(JsonNode::asText).toList());
     }
@@ -183,6 +191,11 @@ public final class ResultJson {
 
     private static double number(JsonNode node, String name) {
         return node.required(name).asDouble();
+    }
+
+    /** Reads a field that older results lack. */
+    private static OptionalDouble ifThere(JsonNode node, String name) {
+        return node.has(name) ? optional(node, name) : OptionalDouble.empty();
     }
 
     private static OptionalDouble optional(JsonNode node, String name) {

@@ -31,11 +31,13 @@ public final class ResultText {
         reliability.put("FIT", Figures::fit);
         reliability.put("MTTF", result -> Figures.seconds(result.mttfSeconds()));
         reliability.put("words lost", Figures::wordsLost);
+        reliability.put("UBER", Figures::uber);
         reliability.put("method", result -> Node.normalKey(result.method().name()));
         reliability.put("trials", result -> String.valueOf(result.trials()));
         Map<String, Function<PointResult, String>> cost = new LinkedHashMap<>();
         cost.put("scrub reads", result -> Figures.number(result.cost().scrubReads()));
         cost.put("rewrites", result -> Figures.number(result.cost().scrubRewrites()));
+        cost.put("writes/word", result -> Figures.writesPerWord(result.cost()));
         addShares(cost, result -> result);
         cost.put("error latent for", result -> Figures.seconds(result.cost().latentSeconds()));
         Set<Double> missions = results.stream().map(PointResult::missionSeconds).collect(Collectors.toSet());
@@ -47,6 +49,7 @@ public final class ResultText {
                 + (results.stream().anyMatch(ResultText::hasRoughPart)
                         ? "~ is rougher than the precision asked for; --json has the intervals.\n"
                         : "")
+                + (reliability.containsKey("UBER") ? Figures.UBER + "\n" : "")
                 + "\nCost of one mission\n" + table(results, result -> result, cost)
                 + notes(results.stream().map(PointResult::notes).toList()) + footer(scenario));
     }

@@ -71,7 +71,7 @@ final class Runs {
                 IntStream.rangeClosed(1, 50)
                         .mapToObj(part -> failure.p() * part / 50)
                         .toList(),
-                new CostRecord(1, 1, 0, 0, Math.pow(10, -2 - index % 4), 0.25, none, none, none),
+                new CostRecord(1, 1, 0, 0, Math.pow(10, -2 - index % 4), 0.25, none, none, none, none, none),
                 OptionalLong.empty(),
                 List.of());
     }

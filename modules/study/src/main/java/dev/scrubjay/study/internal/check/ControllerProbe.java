@@ -147,6 +147,7 @@ final class ControllerProbe {
                 trial.visitsMend,
                 refreshRenews,
                 trial.readsMend,
+                trial.readsMend || trial.readsWrite,
                 mendsAnyFlip,
                 corrects,
                 detects,

@@ -10,6 +10,7 @@ import java.util.BitSet;
  * @param renews a visit left every word sound that it could correct
  * @param refreshRenews a refresh left every such word sound, and rewrote a sound one
  * @param mendsOnRead a read did the same
+ * @param mayMendOnRead a read did so for some words, as with a threshold for rewriting
  * @param mendsAnyFlip it only passes through a code that is sure to correct one bit, and mended each flip of a 1-bit cell
  * @param corrects any error of up to so many symbols reads right, by a tried guarantee or by enumeration
  * @param detects no error of up to so many symbols is silent, likewise
@@ -22,6 +23,7 @@ public record ControllerTraits(
         boolean renews,
         boolean refreshRenews,
         boolean mendsOnRead,
+        boolean mayMendOnRead,
         boolean mendsAnyFlip,
         int corrects,
         int detects,

@@ -22,6 +22,9 @@ public final class ErrorTrial implements AutoCloseable {
 
     boolean visitsMend = true;
 
+    /** Whether any read so far has written its word. */
+    boolean readsWrite;
+
     public ErrorTrial(MemorySpec spec, boolean memoryless) {
         memory = new WordMemory(spec);
         words = spec.words();
@@ -45,7 +48,9 @@ public final class ErrorTrial implements AutoCloseable {
         if (byVisit) {
             sound = memory.visit(word, false);
         } else {
+            long writes = memory.cellWrites();
             memory.read(word);
+            readsWrite |= memory.cellWrites() > writes;
             sound = memory.isSound(word);
         }
         if (!sound && !memory.hasFailed()) {

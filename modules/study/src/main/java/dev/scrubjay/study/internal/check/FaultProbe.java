@@ -7,10 +7,13 @@ import dev.scrubjay.fault.FaultEvent;
 import dev.scrubjay.fault.FaultInjector;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.fault.FaultProcess;
+import dev.scrubjay.fault.ReadNoise;
 import dev.scrubjay.fault.StrikeShape;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
+import dev.scrubjay.memory.EccMemory;
 import dev.scrubjay.memory.MemorySpec;
+import dev.scrubjay.memory.PowerUp;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.memory.internal.spi.time.Nanos;
 import dev.scrubjay.memory.internal.spi.trial.WordMemory;
@@ -65,7 +68,29 @@ public final class FaultProbe {
         if (probe.strikes.stream().anyMatch(part -> part.ratePerCellSecond().isEmpty())) {
             return false;
         }
+        Optional<ReadNoise> noise = model.asReadNoise(spec.layout());
+        if (noise.isPresent()) {
+            try (WordMemory memory = new WordMemory(spec)) {
+                return NoiseProbe.agrees(probe.start(memory, 0), noise.get(), spec.layout(), mission, memory::moveTo);
+            }
+        }
+        double atOnce = probe.ageing.isPresent() ? probe.implied(1).most / WANTED : 0;
+        if (atOnce > 2 && spec.words() > 1) {
+            // Even the cells that are wrong from the start are too many to follow, so fewer words are tried.
+            return agrees(model, fewer(spec, (long) Math.max(1, (double) spec.words() / atOnce)), mission);
+        }
         return probe.strikes.equals(List.of(model)) || probe.agrees(spec, mission);
+    }
+
+    private static MemorySpec fewer(MemorySpec spec, long words) {
+        return EccMemory.builder()
+                .code(spec.code())
+                .bitsPerCell(spec.layout().bitsPerCell())
+                .levelMap(spec.levelMap())
+                .words(words)
+                .powerUp(PowerUp.RANDOM_DATA)
+                .groundTruth(true)
+                .spec();
     }
 
     private boolean agrees(MemorySpec spec, long mission) {
@@ -78,6 +103,9 @@ public final class FaultProbe {
         double seen = 0;
         try (WordMemory memory = new WordMemory(spec)) {
             memory.reuseController();
+            if (start(memory, 0).disturbsReads()) {
+                return false;
+            }
             List<FaultEvent> events = new ArrayList<>();
             memory.faults().addListener(events::add);
             for (int run = 0; run < runs; run++) {
@@ -146,9 +174,21 @@ public final class FaultProbe {
 
     /** Returns false if the process had too many events. */
     private boolean run(WordMemory memory, int seed, long end) {
+        FaultProcess process = start(memory, seed);
+        for (int firings = 0; process.nextNanos() <= end; firings++) {
+            if (firings == MOST_FIRINGS) {
+                return false;
+            }
+            memory.moveTo(process.nextNanos());
+            process.fire();
+        }
+        return true;
+    }
+
+    private FaultProcess start(WordMemory memory, int seed) {
         memory.start(seed);
         RandomStream random = new RandomStream(RandomStream.child(4, seed));
-        FaultProcess process = model.start(new FaultContext() {
+        return model.start(new FaultContext() {
             @Override
             public Layout layout() {
                 return layout;
@@ -179,13 +219,5 @@ public final class FaultProbe {
                 return Nanos.NEVER;
             }
         });
-        for (int firings = 0; process.nextNanos() <= end; firings++) {
-            if (firings == MOST_FIRINGS) {
-                return false;
-            }
-            memory.moveTo(process.nextNanos());
-            process.fire();
-        }
-        return true;
     }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param schedule the scrub policy
  * @param traffic the workload word by word, if it has such a description and that agrees with its stream
  * @param steadyShare the share of time taken by Poisson traffic, which is counted and not made
+ * @param readNoise whether any read may go wrong
  * @param notes claims that were found false
  */
 public record Findings(
@@ -23,6 +24,7 @@ public record Findings(
         ScheduleTraits schedule,
         Optional<WordTraffic> traffic,
         double steadyShare,
+        boolean readNoise,
         List<String> notes) {
     public static Findings of(Point point) {
         return point.memo().get(Findings.class, () -> probe(point));
@@ -38,19 +40,25 @@ public record Findings(
             notes.add("The workload's accesses differ from its description word by word, so that was not used.");
             traffic = Optional.empty();
         }
-        boolean counted = traffic.isPresent() && !traffic.get().isTimed();
+        boolean readNoise;
+        try (TrialMemory started = new TrialMemory(memory, TrialMemory.Shortcuts.NONE)) {
+            readNoise = started.hasReadNoise();
+        }
+        boolean counted = !readNoise && traffic.isPresent() && !traffic.get().isTimed();
         double share = counted ? point.hostShare() : 0;
         return new Findings(
                 ControllerProbe.probe(memory, notes),
                 ScheduleProbe.probe(memory, mission, share, !counted, notes),
                 traffic,
                 share,
+                readNoise,
                 List.copyOf(notes));
     }
 
     /** Returns whether plain trials may count accesses to sound words. Timed ones are all made if anybody keeps track. */
     public boolean skipsAccesses() {
-        return traffic.isPresent()
+        return !readNoise
+                && traffic.isPresent()
                 && (!traffic.get().isTimed() || (controller.memoryless() && !schedule.watchesHost()));
     }
 

@@ -38,6 +38,7 @@ final class Host implements Traffic, AutoCloseable {
     private boolean writesStreamed;
     private double reads;
     private double writes;
+    private double writeBacks;
 
     Host(Workload workload, TrialMemory memory, Findings findings) {
         this.workload = workload;
@@ -58,6 +59,7 @@ final class Host implements Traffic, AutoCloseable {
         }
         reads = 0;
         writes = 0;
+        writeBacks = 0;
         writesStreamed = byWord == null || memory.cellsAge();
         stream = writesStreamed ? workload.start(random, byWord != null) : null;
         stepStream();
@@ -148,7 +150,9 @@ final class Host implements Traffic, AutoCloseable {
         writes += access.isWrite() ? 1 : 0;
         Status status = Status.CLEAN;
         if (!access.isWrite()) {
+            long before = memory.cellWrites();
             status = memory.read(word, data);
+            writeBacks += memory.cellWrites() > before ? 1 : 0;
         } else if (whole) {
             memory.write(word, RandomWords.fill(data, dataBits, random));
         } else {
@@ -171,6 +175,11 @@ final class Host implements Traffic, AutoCloseable {
 
     double writes() {
         return byWord == null ? writes : workload.expectedWrites(memory.nowNanos());
+    }
+
+    /** Returns the reads of this trial that wrote their word back. */
+    double writeBacks() {
+        return writeBacks;
     }
 
     @Override

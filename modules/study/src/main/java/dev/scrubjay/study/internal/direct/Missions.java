@@ -105,6 +105,7 @@ public final class Missions implements AutoCloseable {
         if (host != null) {
             sums.hostReads += host.reads();
             sums.hostWrites += host.writes();
+            sums.readRewrites += host.writeBacks();
         }
         sums.latentNanos += memory.latentNanos();
         sums.latentErrors += (double) memory.latentErrors();

@@ -158,7 +158,7 @@ public final class EstimatorChoice {
     /** Runs the point. */
     public PointResult estimate(Workers workers, Progress progress) {
         try {
-            return resultOf(run(new Batches(point, workers, progress)));
+            return UnseenTails.allowFor(point, resultOf(run(new Batches(point, workers, progress))), workers, progress);
         } finally {
             point.memo().forget(WordModel.class);
         }

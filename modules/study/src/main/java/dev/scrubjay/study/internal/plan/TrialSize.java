@@ -15,6 +15,9 @@ final class TrialSize {
     /** The number of the trial that is tried, which is in no estimate. */
     private static final long REHEARSAL = (1L << 50) - 1;
 
+    /** Reading so many noisy cells takes about as long as one event. */
+    private static final double CELLS_PER_EVENT = 8;
+
     private TrialSize() {}
 
     /** Returns about how many faults, visits and accesses a trial executes, having run at most a part of one. */
@@ -22,13 +25,18 @@ final class TrialSize {
         Findings findings = Findings.of(point);
         MemorySpec memory = point.trialMemory();
         long mission = point.spec().missionNanos();
-        double visits = findings.controller().ignoresCleanVisits()
+        double visits = findings.controller().ignoresCleanVisits() && !findings.readNoise()
                 ? 0
                 : (double) memory.words() * mission / findings.schedule().periodNanos();
         try (Missions missions = new Missions(point)) {
             boolean ages = missions.memory().cellsAge();
             double accesses = (findings.skipsAccesses() ? 0 : point.workload().expectedReads(mission))
                     + (findings.skipsAccesses() && !ages ? 0 : point.workload().expectedWrites(mission));
+            if (findings.readNoise()) {
+                // Each read, and the last of every word, draws the noise of all its cells.
+                return (visits + accesses + (double) memory.words())
+                        * (1 + memory.layout().cellsPerWord() / CELLS_PER_EVENT);
+            }
             double expected = point.expectedEvents() + visits + accesses;
             return expected < REHEARSED && mayRepeatAccesses(point, findings)
                     ? Math.max(expected, rehearse(point, missions))

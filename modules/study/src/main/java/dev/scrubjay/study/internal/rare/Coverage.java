@@ -43,7 +43,7 @@ public record Coverage(Optional<String> obstacle) {
                 && faults.defects().isEmpty()
                 && spec.layout().bitsPerCell() == 1
                 && spec.words() >= 256;
-        if (faults.ageing().size() > 1) {
+        if (faults.ageing().size() + faults.noise().size() > 1) {
             return Optional.of("it takes one law of ageing");
         } else if (findings.traffic().isEmpty()) {
             return Optional.of(
@@ -51,9 +51,14 @@ public record Coverage(Optional<String> obstacle) {
         } else if (!findings.controller().ignoresCleanVisits()) {
             return Optional.of("the controller acts on visits to sound words");
         } else if (faults.defects().isEmpty()
-                && faults.ageing().isEmpty()
+                && !faults.ages()
                 && !(faults.strikesPerWord(spec.layout(), mission) > 1e-60)) {
             return Optional.of("the rate of faults is zero, or nearly");
+        } else if (!faults.noise().isEmpty()) {
+            Optional<String> ofNoise = NoiseCoverage.obstacle(point);
+            if (ofNoise.isPresent()) {
+                return ofNoise;
+            }
         }
         return faults.strikesPerWord(spec.layout(), mission)
                         > MOST_STRIKES
@@ -69,6 +74,10 @@ public record Coverage(Optional<String> obstacle) {
 
     /** Returns what only the runs of the whole memory tell, having made those that the point needs. */
     public static Optional<String> obstacleInBackground(Point point) {
+        if (!WordModel.of(point).isNoiseAccurate()) {
+            return Optional.of(
+                    "the read noise is too small beside the steps or the spread of the cells' values to be summed over them");
+        }
         Optional<Backgrounds> runs = WordModel.of(point).backgrounds();
         if (runs.isPresent() && !runs.get().areWhole()) {
             return Optional.of(

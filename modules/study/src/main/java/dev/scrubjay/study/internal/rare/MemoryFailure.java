@@ -155,7 +155,7 @@ public final class MemoryFailure {
         double scale = clumps.value() > 0 ? Math.max(1, hazard.high() / clumps.high()) : Double.POSITIVE_INFINITY;
         double atMost = Math.min(
                 Math.min(failure.high(), mean.high()),
-                Math.min(chance(scale * mean.high()), failure.high() * share.high()));
+                Math.min(mean.high() > 0 ? chance(scale * mean.high()) : 0, failure.high() * share.high()));
         double alone = chance(mean.low() * Math.max(0, 1 - crowding))
                 * Math.max(0, 1 - sum(other).high());
         double value = failure.p() * share.value();

@@ -75,7 +75,7 @@ public final class RareEstimator {
     private OptionalDouble oneStrikeShare(Strata strata) {
         double all = strata.mean(tally -> tally.failures.sum);
         Tally one = strata.of(new Stratum(0, 0, 1, model.cap()));
-        boolean onlyStrikes = model.faults().ageing().isEmpty()
+        boolean onlyStrikes = !model.faults().ages()
                 && model.hasSoftFaults()
                 && model.faults().defects().stream().allMatch(law -> law.place().isEmpty());
         return all > 0 && onlyStrikes

@@ -36,7 +36,7 @@ public final class Stationarity {
                 && faults.defects().isEmpty()
                 && (findings.schedule().refreshes()
                         ? findings.controller().refreshRenews()
-                        : faults.ageing().isEmpty() && findings.controller().renews())
+                        : !faults.ages() && findings.controller().renews())
                 && CYCLES * longest <= point.spec().missionNanos();
     }
 

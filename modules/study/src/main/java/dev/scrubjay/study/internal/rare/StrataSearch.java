@@ -68,7 +68,7 @@ final class StrataSearch {
         if (model.isHarmless(stratum)) {
             return stratum.faults() <= 2 ? 96 : 24;
         }
-        return stratum.faults() <= 3 ? Math.min(4096, 192 + 48L * model.kinds()) : 96;
+        return stratum.faults() <= 3 ? Math.min(4096, 192 + 48L * model.kinds()) : model.hasManyStrata() ? 24 : 96;
     }
 
     private double beyond(Stratum stratum) {

@@ -13,5 +13,7 @@ public record CostRecord(
         double storageOverhead,
         OptionalDouble scrubJoules,
         OptionalDouble hostJoules,
-        OptionalDouble latentSeconds)
+        OptionalDouble latentSeconds,
+        OptionalDouble writesPerWord,
+        OptionalDouble bitsRead)
         implements Cost {}

@@ -1,5 +1,6 @@
 package dev.scrubjay.study.internal.spi;
 
+import dev.scrubjay.cell.LevelMap;
 import dev.scrubjay.fault.FaultModel;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.internal.spi.settings.Reading;
@@ -43,6 +44,10 @@ public final class PointDetails {
 
     public Layout layout() {
         return point.memory().layout();
+    }
+
+    public LevelMap levelMap() {
+        return point.memory().levelMap();
     }
 
     /** Returns the words that a host can address, which leaves out spares. */

@@ -2,6 +2,7 @@ package dev.scrubjay.study.internal.story;
 
 import dev.scrubjay.fault.Defect;
 import dev.scrubjay.fault.FaultEvent;
+import dev.scrubjay.input.InputException;
 import dev.scrubjay.layout.Cell;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.log.ErrorEvent;
@@ -68,6 +69,10 @@ public final class Narrator {
     public static void record(Point point, long trial, Writer out) {
         EstimatorChoice.of(point).requirePlainTrials();
         try (Missions missions = new Missions(point)) {
+            if (missions.memory().hasReadNoise()) {
+                throw new InputException(
+                        "read noise changes no cell, so a recording would miss it; repeat the trial by its number instead");
+            }
             RecordedFaults.record(missions.memory(), out);
             missions.run(trial, true);
         }

@@ -11,8 +11,10 @@ import java.util.List;
  * @param listed for trials that are run again, their numbers, which {@code from} and {@code to} then index
  * @param from the first trial's number
  * @param to the number after the last
+ * @param worstCase whether the trials are those of the point's {@link WorstCase}
  */
-public record Chunk(Kind kind, Stratum stratum, List<Long> listed, long from, long to) implements Serializable {
+public record Chunk(Kind kind, Stratum stratum, List<Long> listed, long from, long to, boolean worstCase)
+        implements Serializable {
     /** What a trial is. */
     public enum Kind {
         /** A mission of the whole memory, up to its first failure. */
@@ -27,6 +29,10 @@ public record Chunk(Kind kind, Stratum stratum, List<Long> listed, long from, lo
         COST
     }
 
+    public Chunk(Kind kind, Stratum stratum, List<Long> listed, long from, long to) {
+        this(kind, stratum, listed, from, to, false);
+    }
+
     public static Chunk plain(Kind kind, long from, long to) {
         return new Chunk(kind, Stratum.NONE, List.of(), from, to);
     }
@@ -35,6 +41,10 @@ public record Chunk(Kind kind, Stratum stratum, List<Long> listed, long from, lo
         return listed.isEmpty()
                 ? new Chunk(kind, stratum, listed, start, end)
                 : new Chunk(kind, stratum, List.copyOf(listed.subList((int) start, (int) end)), 0, end - start);
+    }
+
+    Chunk inWorstCase() {
+        return new Chunk(kind, stratum, listed, from, to, true);
     }
 
     /** Returns the number of trials. */

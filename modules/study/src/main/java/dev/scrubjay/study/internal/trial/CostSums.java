@@ -18,6 +18,10 @@ public final class CostSums implements Serializable {
     public double scrubRewrites;
     public double hostReads;
     public double hostWrites;
+
+    /** The words that the host's reads wrote back. */
+    public double readRewrites;
+
     public double latentNanos;
     public double latentErrors;
 
@@ -27,6 +31,7 @@ public final class CostSums implements Serializable {
         scrubRewrites += weight * other.scrubRewrites;
         hostReads += weight * other.hostReads;
         hostWrites += weight * other.hostWrites;
+        readRewrites += weight * other.readRewrites;
         latentNanos += weight * other.latentNanos;
         latentErrors += weight * other.latentErrors;
     }
@@ -52,7 +57,22 @@ public final class CostSums implements Serializable {
                 joules(spec, hostReads / missions, hostWrites / missions),
                 latentErrors > 0
                         ? OptionalDouble.of(latentNanos / latentErrors / Nanos.SECOND)
-                        : OptionalDouble.empty());
+                        : OptionalDouble.empty(),
+                hasUncountedWrites(point)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(
+                                (scrubRewrites + readRewrites + hostWrites) / missions / (double) memory.words()),
+                OptionalDouble.of(data + hostReads / missions * memory.code().dataBits()));
+    }
+
+    /** Reads that would only write a word back over its hard fault once more are neither made nor counted. */
+    private boolean hasUncountedWrites(Point point) {
+        MemorySpec memory = point.trialMemory();
+        return readRewrites > 0
+                && !memory.faults().stream()
+                        .allMatch(model -> model.asStrikes(memory.layout()).isPresent()
+                                || model.asAgeing(memory.layout()).isPresent()
+                                || model.asReadNoise(memory.layout()).isPresent());
     }
 
     private static OptionalDouble joules(StudySpec spec, double reads, double writes) {

@@ -1,6 +1,7 @@
 package dev.scrubjay.study.internal.rare.fault;
 
 import dev.scrubjay.fault.CellAgeing;
+import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -9,7 +10,7 @@ import java.util.stream.LongStream;
  * A law of ageing as hazards. Giving each cell a Poisson number of marks with the mean −ln(1 − p) marks it with
  * probability p, so that ageing cells can be counted and forced like strikes. Immutable.
  */
-public final class AgeingTable {
+public final class AgeingTable implements AgeingCells.Law {
     private static final int AGES_PER_DOUBLING = 4;
 
     /** A cell that has surely moved. */
@@ -38,6 +39,11 @@ public final class AgeingTable {
         hazards = Arrays.stream(ages).mapToObj(this::computed).toArray(double[][]::new);
     }
 
+    @Override
+    public AgeingCells newCells(int cells, RandomStream random) {
+        return new DriftingCells(this, cells, random);
+    }
+
     private double[] computed(long age) {
         double[] each = new double[levels];
         for (int level = 0; level < levels && age > 0; level++) {
@@ -46,14 +52,9 @@ public final class AgeingTable {
         return each;
     }
 
-    /** Returns each level's hazard at an age, in an array that must not be changed. */
-    double[] at(long age) {
+    @Override
+    public double[] hazardsAt(long age) {
         int found = Arrays.binarySearch(ages, age);
         return found >= 0 ? hazards[found] : computed(age);
-    }
-
-    /** Returns the mean marks of a cell with a random level by an age. */
-    public double meanHazard(long age) {
-        return Arrays.stream(at(age)).average().orElseThrow();
     }
 }

@@ -15,9 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class MarkChoice {
     private static final int CANDIDATES = 8;
 
+    /** So many marks are often all harmful by themselves. */
+    public static final int FEW = 6;
+
+    /** Keeps the power of a base finite under a wide cluster. */
+    private static final int MOST_POWER = 16;
+
     private final ControllerTraits controller;
     private final CellBits bits;
     private final RandomStream random;
+    private final HarmTilt harmTilt = new HarmTilt();
     private final Mark[] candidates = new Mark[CANDIDATES];
     private final int[] harm = new int[CANDIDATES];
     private final double[] chance = new double[CANDIDATES];
@@ -28,6 +35,10 @@ public final class MarkChoice {
 
     private int left;
     private int all;
+    private boolean manyDuds;
+
+    /** Whether the next of many marks does enough untilted, where a tilt would only spread the weights. */
+    private boolean asTheyCome;
 
     public MarkChoice(MemorySpec spec, ControllerTraits controller, RandomStream random) {
         this.controller = controller;
@@ -35,11 +46,24 @@ public final class MarkChoice {
         bits = new CellBits(spec);
     }
 
-    /** Starts a sample of so many forced marks. */
-    public void start(int marks) {
+    /**
+     * Starts a sample of so many forced marks.
+     *
+     * @param ages whether cells age. Two marks may then fall on one cell, and a cell may come back, so that among many
+     *     marks some nearly always do no harm
+     */
+    public void start(int marks, boolean ages) {
+        manyDuds = ages && marks > FEW;
+        asTheyCome = false;
+        harmTilt.clear();
         all = marks;
         left = marks;
         wrong = 0;
+    }
+
+    /** Takes note of marks that were made without a choice. */
+    public void pass(int marks) {
+        left -= marks;
     }
 
     /** Sets how many symbols are wrong already. */
@@ -49,36 +73,70 @@ public final class MarkChoice {
 
     /** Returns the share of draws that seek out rare kinds. It falls with their number, or the weights would spread. */
     public double tilt() {
-        return 1.0 / Math.max(2, all);
+        return asTheyCome ? 0 : 1.0 / Math.max(2, all);
+    }
+
+    /** Returns whether marks must be chosen even where each makes at most one symbol wrong. */
+    public boolean hasManyDuds() {
+        return manyDuds;
     }
 
     /** Returns whether the marks that are left may not suffice if each does the least harm. */
     public boolean isChoosy() {
-        return left > 0 && controller.detects() + 1 - wrong > left;
+        return left > 0 && controller.detects() + 1 - wrong > (manyDuds ? 0 : left);
     }
 
     /** Draws the next mark. {@code levels} are the word's, or null if all marks do the same harm. */
     public Mark next(Supplier<? extends Mark> source, byte @Nullable [] levels) {
         if (levels == null || !isChoosy()) {
+            asTheyCome = manyDuds;
             left--;
             wrong++;
             return source.get();
         }
-        for (int i = 0; i < CANDIDATES; i++) {
+        int need = controller.corrects() + 1 - wrong;
+        double base = manyDuds ? harmTilt.baseFor((double) need / left) : 0;
+        asTheyCome = base == 1;
+        for (int i = 0; i < (asTheyCome ? 1 : CANDIDATES); i++) {
             candidates[i] = source.get();
             bits.clear();
             candidates[i].addChange(levels, bits);
             harm[i] = controller.symbolsOf(bits.bits());
+            harmTilt.add(harm[i], candidates[i].ratio);
+        }
+        if (asTheyCome) {
+            return keep(0);
         }
         double blind = 0.3 / all;
         Arrays.fill(chance, blind / CANDIDATES);
-        favour(controller.corrects() + 1 - wrong, (1 - blind) / 2);
-        favour(controller.detects() + 1 - wrong, (1 - blind) / 2);
+        if (manyDuds) {
+            favourBy(base, need, 1 - blind);
+        } else {
+            favour(need, (1 - blind) / 2);
+            favour(controller.detects() + 1 - wrong, (1 - blind) / 2);
+        }
         int chosen = SoftField.pick(chance, random.nextDouble());
         candidates[chosen].ratio /= CANDIDATES * chance[chosen];
+        return keep(chosen);
+    }
+
+    private Mark keep(int chosen) {
         left--;
         wrong += harm[chosen];
         return candidates[chosen];
+    }
+
+    /** Adds a share of the chance, tilted by a base to the power of the harm that is needed. */
+    private void favourBy(double base, int need, double share) {
+        double total = 0;
+        for (int i = 0; i < CANDIDATES; i++) {
+            tilted[i] = candidates[i].ratio;
+            for (int power = Math.min(need, Math.min(MOST_POWER, harm[i])); power > 0; power--) {
+                tilted[i] *= base;
+            }
+            total += tilted[i];
+        }
+        addChance(total, share);
     }
 
     /** Adds a share of the chance, tilted exponentially by harm until the mean harm is this mark's part of a need. */
@@ -103,6 +161,10 @@ public final class MarkChoice {
             }
             base = base < 16 ? 2 * base : base * base;
         }
+        addChance(total, share);
+    }
+
+    private void addChance(double total, double share) {
         for (int i = 0; i < CANDIDATES; i++) {
             chance[i] += share * (total > 0 ? tilted[i] / total : 1.0 / CANDIDATES);
         }

@@ -53,7 +53,7 @@ public final class SoftField {
     }
 
     /** Returns the place at which a running sum of weights passes a value; never one of no weight. */
-    static int pick(double[] weights, double value) {
+    public static int pick(double[] weights, double value) {
         int chosen = 0;
         double left = value;
         for (int i = 0; i < weights.length && left >= 0; i++) {

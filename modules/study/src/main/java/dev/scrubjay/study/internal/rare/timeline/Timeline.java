@@ -37,6 +37,23 @@ public record Timeline(List<Touches> touches, long mission) {
         return false;
     }
 
+    /** Returns some times with one that falls on the end 1 ns earlier, so that the last read is apart from it. */
+    public static Times clearOf(long end, Times times) {
+        return new Times() {
+            @Override
+            public long next(long after) {
+                long next = times.next(after);
+                return next != end ? next : after < end - 1 ? end - 1 : times.next(end);
+            }
+
+            @Override
+            public long last(long by) {
+                long last = times.last(by == end - 1 ? end : by);
+                return last == end ? end - 1 : last;
+            }
+        };
+    }
+
     /** Returns a workload's accesses as times of a timeline. */
     public static Times timesOf(WordTraffic.Timed timed) {
         return new Times() {

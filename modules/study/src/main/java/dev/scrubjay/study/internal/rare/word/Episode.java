@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.study.internal.rare.fault.DefectMark;
+import dev.scrubjay.study.internal.rare.fault.SoftField;
 import dev.scrubjay.study.internal.rare.fault.StrikeMark;
 import dev.scrubjay.study.internal.trial.Stratum;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ final class Episode {
     double mass;
 
     double massBeyond;
+
+    /** The part of that bound in which repeats alone pass the count. */
+    private double massOfMoreRepeats;
 
     /** The true probability of the marks over that of drawing them. */
     double ratio = 1;
@@ -60,7 +64,43 @@ final class Episode {
      * stands for all from there up, and draws the excess as a Poisson count too, which leaves mean^cap · excess! / count!.
      */
     long force(int count, double mean, boolean moreCanCome, RandomStream random) {
-        boolean open = count >= stratum.cap();
+        return force(count, count >= stratum.cap(), mean, moreCanCome, random);
+    }
+
+    /**
+     * Chooses how many of a count of marks are repeats, the rest being Poisson, and takes in the probability of that.
+     *
+     * @param repeats the probability of each number of them
+     */
+    int chooseRepeats(int count, double[] repeats, double mean, RandomStream random) {
+        if (repeats.length == 1) {
+            return 0;
+        } else if (count >= stratum.cap()) {
+            return SoftField.pick(repeats, random.nextDouble());
+        }
+        // Each number is as likely to be chosen as it is given the count: repeats[n] · mean^(count − n) / (count − n)!.
+        double[] chances = new double[count + 1];
+        double sum = 0;
+        double poisson = 1;
+        for (int n = count; n >= 0; n--) {
+            chances[n] = n < repeats.length ? repeats[n] * poisson : 0;
+            sum += chances[n];
+            poisson *= mean / (count - n + 1);
+        }
+        double more = 0;
+        for (int n = count + 1; n < repeats.length; n++) {
+            more += repeats[n];
+        }
+        int chosen = SoftField.pick(chances, sum * random.nextDouble());
+        double factor = chances[chosen] > 0 ? repeats[chosen] * (sum / chances[chosen]) : 0;
+        massOfMoreRepeats = (mass + massBeyond) * more;
+        mass *= factor;
+        massBeyond *= factor;
+        return chosen;
+    }
+
+    /** The same as the other {@code force}, for what is left of a count that is the last if {@code open}. */
+    long force(int count, boolean open, double mean, boolean moreCanCome, RandomStream random) {
         long excess = open ? RandomStream.poisson(random, mean) : 0;
         double log = open ? 0 : -mean;
         double product = 1;
@@ -74,7 +114,7 @@ final class Episode {
         double own = product * StrictMath.exp(log);
         // Each further count is at most mean / (count + 1) times as likely as the one before.
         double higher = open || !moreCanCome ? 0 : 2 * mean < count + 1 ? own * mean / (count + 1 - mean) : 1;
-        massBeyond = massBeyond * Math.max(own, Math.min(1, own + higher)) + mass * higher;
+        massBeyond = massBeyond * Math.max(own, Math.min(1, own + higher)) + mass * higher + massOfMoreRepeats;
         mass *= own;
         return mean > 0 && own > 0 ? count + excess : 0;
     }

@@ -14,12 +14,15 @@ import java.util.function.Predicate;
  * Chooses a gap between two touches of a word. Every gap can be chosen, and the weight is one over the chance of it, so a
  * weighted sample stands for the sum over all gaps.
  *
- * <p>Errors meet in long gaps, so where touches are Poisson their gaps are drawn stretched. Two kinds of gap get a share
+ * <p>Errors meet in long gaps, so where touches are Poisson their gaps are drawn stretched. Three kinds of gap get a share
  * of their own because they matter far more than their length suggests: those that end in a read, where writes are
- * common, and those soon after a write, where cells age.
+ * common; and where cells age, those soon after a write, and the mission's first and last. Each of those two ends in a read
+ * however short it is, and cells can be wrong at any read.
  */
 final class FrameChoice {
     private static final double SPECIAL_SHARE = 0.3;
+
+    private static final double END_SHARE = 0.04;
 
     private final WordModel model;
     private final RandomStream random;
@@ -43,9 +46,13 @@ final class FrameChoice {
         double beforeRead = timeline.has(Touches::overwrites) ? SPECIAL_SHARE : 0;
         double byAge =
                 ages && !wholeLife && timeline.has(each -> each.endsGap() && !each.endsLife()) ? SPECIAL_SHARE : 0;
+        double atEnd = ages ? END_SHARE : 0;
         double way = random.nextDouble();
         long moment = model.times.draw(random);
         moment = way < beforeRead ? timeline.next(Touches::isFixedRead, moment) - 1 : moment;
+        if (way >= beforeRead && way < beforeRead + 2 * atEnd) {
+            moment = way < beforeRead + atEnd ? 0 : model.mission - 1;
+        }
         from = 0;
         to = model.mission;
         weight = 1;
@@ -58,7 +65,9 @@ final class FrameChoice {
         if (!wholeLife) {
             carve(timeline, each -> each.endsGap() && !(byLife && each.endsLife()), moment, stratum.inGap());
         }
-        double chance = (1 - beforeRead - byAge) * model.times.probability(from, to);
+        double chance = (1 - beforeRead - byAge - 2 * atEnd) * model.times.probability(from, to)
+                + (from == 0 ? atEnd : 0)
+                + (to == model.mission ? atEnd : 0);
         if (beforeRead > 0) {
             long lastRead = to == model.mission ? to : timeline.last(Touches::isFixedRead, to);
             chance += beforeRead * model.times.probability(timeline.last(Touches::isFixedRead, from), lastRead);

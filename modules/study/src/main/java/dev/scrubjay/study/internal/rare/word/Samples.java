@@ -94,7 +94,8 @@ public final class Samples implements AutoCloseable {
                 scores.bin(0, Scores.binOf(nanos, model.mission)).add(weight * (1 - clump.silentShare));
                 scores.bin(1, Scores.binOf(nanos, model.mission)).add(weight * clump.silentShare);
                 scores.wordsLost.add(lost);
-                scores.doubtful += weight * Math.min(1, episode.doubt + clump.bias);
+                scores.doubtful += weight * Math.min(1, episode.doubt + clump.bias + model.noiseBias());
+                scores.unsettled += weight * model.noiseBias();
                 scores.neighbours += weight * clump.neighbours;
                 boolean counted =
                         model.spec.words() > 1 && episode.defects.stream().anyMatch(defect -> defect.law.count() >= 0);
@@ -178,6 +179,9 @@ public final class Samples implements AutoCloseable {
                 && timeline.last(touches -> touches.access() == null, frame.to()) == frame.to()) {
             run.visitNow();
             costs.scrubRewrites += weight * (double) run.visitWrites;
+        }
+        for (int i = 0; i < run.writeBackTimes.size() && !episode.unfinished; i++) {
+            costs.readRewrites += run.writeBackTimes.get(i) > frame.from() ? weight : 0;
         }
         long met = frame.from();
         for (int i = 0; i < run.faultTimes.size() && weight > 0; i++) {

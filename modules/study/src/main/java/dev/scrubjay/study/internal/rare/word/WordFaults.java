@@ -3,6 +3,7 @@ package dev.scrubjay.study.internal.rare.word;
 import dev.scrubjay.fault.CellAgeing;
 import dev.scrubjay.fault.DefectLaw;
 import dev.scrubjay.fault.FaultModel;
+import dev.scrubjay.fault.ReadNoise;
 import dev.scrubjay.fault.Strikes;
 import dev.scrubjay.layout.Layout;
 import dev.scrubjay.memory.MemorySpec;
@@ -15,8 +16,10 @@ import java.util.List;
  * @param strikes Poisson strikes, none with a rate of zero
  * @param defects laws of hard faults
  * @param ageing laws of ageing cells
+ * @param noise laws of cells that are misread afresh at each read
  */
-public record WordFaults(List<Strikes> strikes, List<DefectLaw> defects, List<CellAgeing> ageing) {
+public record WordFaults(
+        List<Strikes> strikes, List<DefectLaw> defects, List<CellAgeing> ageing, List<ReadNoise> noise) {
     /** Returns the faults of those models that describe themselves. */
     public static WordFaults of(MemorySpec spec) {
         Layout layout = spec.layout();
@@ -31,13 +34,22 @@ public record WordFaults(List<Strikes> strikes, List<DefectLaw> defects, List<Ce
                         .toList(),
                 spec.faults().stream()
                         .flatMap(model -> model.asAgeing(layout).stream())
+                        .toList(),
+                spec.faults().stream()
+                        .flatMap(model -> model.asReadNoise(layout).stream())
                         .toList());
+    }
+
+    /** Returns whether errors depend on the time since a word was written. */
+    public boolean ages() {
+        return !ageing.isEmpty() || !noise.isEmpty();
     }
 
     public static boolean describes(FaultModel model, Layout layout) {
         return model.asStrikes(layout).isPresent()
                 || model.asDefects(layout).isPresent()
-                || model.asAgeing(layout).isPresent();
+                || model.asAgeing(layout).isPresent()
+                || model.asReadNoise(layout).isPresent();
     }
 
     /** Returns about how many strikes hit one word in a mission. */

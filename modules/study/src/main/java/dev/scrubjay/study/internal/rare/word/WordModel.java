@@ -8,7 +8,9 @@ import dev.scrubjay.study.internal.check.ControllerTraits;
 import dev.scrubjay.study.internal.check.Findings;
 import dev.scrubjay.study.internal.check.ScheduleTraits;
 import dev.scrubjay.study.internal.rare.background.Backgrounds;
+import dev.scrubjay.study.internal.rare.fault.AgeingCells;
 import dev.scrubjay.study.internal.rare.fault.AgeingTable;
+import dev.scrubjay.study.internal.rare.fault.NoiseTable;
 import dev.scrubjay.study.internal.rare.fault.StrikeForms;
 import dev.scrubjay.study.internal.trial.Stratum;
 import dev.scrubjay.workload.WordTraffic;
@@ -45,7 +47,8 @@ public final class WordModel {
     final WordTraffic traffic;
     final WordFaults faults;
     final List<StrikeForms> strikes;
-    final @Nullable AgeingTable ageing;
+    final AgeingCells.@Nullable Law ageing;
+    final boolean noisy;
     final TimeChoice times;
     final WordChoice words;
     final LoneFaults loneFaults;
@@ -55,6 +58,7 @@ public final class WordModel {
     final int mostSoftHarm;
 
     final int symbolsPerCell;
+    private final boolean noiseAccurate;
     private final Start start;
     private final @Nullable Backgrounds backgrounds;
 
@@ -71,8 +75,11 @@ public final class WordModel {
                 .map(part -> new StrikeForms(part, layout))
                 .toList();
         ScheduleTraits schedule = findings.schedule();
+        noisy = !faults.noise().isEmpty();
+        NoiseTable noise = noisy ? noiseTable() : null;
+        noiseAccurate = noise == null || noise.isAccurate();
         ageing = faults.ageing().isEmpty()
-                ? null
+                ? noise
                 : new AgeingTable(faults.ageing().get(0), layout.levels(), mission, schedule.periodNanos());
         hostWrites = point.workload().expectedWrites(mission) > 0;
         int width = layout.bitsPerCell();
@@ -93,6 +100,50 @@ public final class WordModel {
 
     public static WordModel of(Point point) {
         return point.memo().get(WordModel.class, () -> new WordModel(point));
+    }
+
+    private NoiseTable noiseTable() {
+        ScheduleTraits schedule = findings.schedule();
+        boolean swept = schedule.refreshes()
+                && controller.refreshRenews()
+                && schedule.steady()
+                && schedule.kind() == ScheduleTraits.Kind.FIXED;
+        long oldest = swept && schedule.periodNanos() < mission / 2 ? 2 * schedule.periodNanos() : mission;
+        return new NoiseTable(
+                faults.noise().get(0),
+                layout.levels(),
+                oldest,
+                schedule.periodNanos(),
+                readsPerSample(point),
+                noiseTolerance());
+    }
+
+    /** Failure goes with a power of the chance of a misread, so a strong code needs that chance more exactly. */
+    private double noiseTolerance() {
+        return Math.max(1e-4, 1e-3 / (controller.corrects() + 1));
+    }
+
+    /** Returns the share by which the errors of that table, in rank and in age, may have changed a failure's weight. */
+    double noiseBias() {
+        return noisy ? 2 * noiseTolerance() * (controller.corrects() + 1) : 0;
+    }
+
+    /** Returns false if there is read noise that no table of a fair size holds to its tolerance. */
+    public boolean isNoiseAccurate() {
+        return noiseAccurate;
+    }
+
+    /** Returns about how many reads a word has in the time that one sample follows its ageing cells. */
+    public static double readsPerSample(Point point) {
+        Findings findings = Findings.of(point);
+        long mission = point.spec().missionNanos();
+        double words = (double) point.trialMemory().words();
+        double visits = (double) mission / (double) findings.schedule().periodNanos();
+        double lives = point.workload().expectedWrites(mission) / words
+                + (findings.schedule().refreshes() && findings.controller().refreshRenews() ? visits : 0);
+        return 1
+                + (visits + point.workload().expectedReads(mission) / words)
+                        / (findings.controller().memoryless() ? 1 + lives : 1);
     }
 
     private Start chooseStart() {
@@ -134,7 +185,16 @@ public final class WordModel {
 
     /** Returns whether soft errors can outlive a visit, or leave a trace in the controller, so that those before the chosen gap are forced too. */
     public boolean forcesEarlier() {
-        return hasSoftFaults() && !(controller.renews() && controller.memoryless());
+        // A read that is noisy, or that mends only some errors, ends a gap too.
+        boolean lingers = (noisy || controller.mayMendOnRead())
+                && !controller.mendsOnRead()
+                && point.workload().expectedReads(mission) > 0;
+        return hasSoftFaults() && (!(controller.renews() && controller.memoryless()) || lingers);
+    }
+
+    /** Returns whether the strata run to hundreds: a strong code, with ageing cells both before the gap and in it. */
+    public boolean hasManyStrata() {
+        return ageing != null && forcesEarlier() && start == Start.MISSION && controller.corrects() > 12;
     }
 
     /** Returns the most hard faults at random sites that one word can have. */

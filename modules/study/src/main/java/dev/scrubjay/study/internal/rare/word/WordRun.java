@@ -58,6 +58,9 @@ final class WordRun {
 
     final LongArrayList foundTimes = new LongArrayList();
 
+    /** The times of the host's reads that wrote the word back. */
+    final LongArrayList writeBackTimes = new LongArrayList();
+
     private Timeline timeline = new Timeline(List.of(), 0);
     private LongPredicate counts = nanos -> false;
 
@@ -93,7 +96,7 @@ final class WordRun {
         this.memory = memory;
         this.spareFaults = spareFaults;
         this.random = random;
-        cells = model.ageing == null ? null : new AgeingCells(model.ageing, model.layout.cellsPerWord(), random);
+        cells = model.ageing == null ? null : model.ageing.newCells(model.layout.cellsPerWord(), random);
         defects = new WordDefects(memory, model.layout);
         danger = new Danger(model);
         data = model.spec.code().newData();
@@ -113,6 +116,7 @@ final class WordRun {
         strikes.clear();
         faultTimes.clear();
         foundTimes.clear();
+        writeBackTimes.clear();
         now = 0;
         ageing = false;
         unfound = false;
@@ -130,6 +134,7 @@ final class WordRun {
     void startAgeing() {
         if (cells != null) {
             ageing = true;
+            cells.follow(timeline);
             cells.written(memory, word, now);
             wake();
         }
@@ -147,6 +152,11 @@ final class WordRun {
         } else if (mark instanceof AgeMark aged && cells != null) {
             cells.add(aged);
         }
+    }
+
+    /** Returns the steps of this run, with the work that its ageing cells have done since this was last called. */
+    double takeSteps() {
+        return steps + (cells == null ? 0 : cells.takeWork() / model.stepCost());
     }
 
     boolean isUnfinished() {
@@ -326,6 +336,8 @@ final class WordRun {
         if (access == null) {
             visitNanos = now;
             visitWrites = writes;
+        } else if (writes > 0 && stream >= 0 && !access.isWrite()) {
+            writeBackTimes.add(now);
         }
         if (judged) {
             danger.afterRead(memory.firstFailure());

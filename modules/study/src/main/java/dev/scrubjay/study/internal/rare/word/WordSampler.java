@@ -50,6 +50,7 @@ final class WordSampler implements AutoCloseable {
     private final DefectField allDefects;
     private final DefectField cellDefects;
     private final MarkChoice choice;
+    private final DataChoice contents;
     private final byte[] levels;
     private final double strikesInMission;
 
@@ -91,6 +92,7 @@ final class WordSampler implements AutoCloseable {
         if (model.controller.memoryless()) {
             memory.reuseController();
         }
+        contents = new DataChoice(model, memory);
         memory.rationSpares(this::isSpareLeft);
         run = new WordRun(model, memory, cellDefects, random);
     }
@@ -108,7 +110,8 @@ final class WordSampler implements AutoCloseable {
     }
 
     /** Follows a word under a stratum. With {@code anyGap}, a gap is chosen even if no fault is forced in it. */
-    Episode follow(Subject subject, Stratum stratum, long seed, boolean anyGap) {
+    Episode follow(Subject given, Stratum stratum, long seed, boolean anyGap) {
+        Subject subject = contents.choose(given, anyGap ? 0 : stratum.earlier() + stratum.inGap());
         begin(subject, seed);
         boolean inGap = stratum.inGap() > 0 || anyGap;
         boolean wholeLife = !inGap && stratum.earlier() > 0 && model.start() == WordModel.Start.LIFE;
@@ -116,7 +119,8 @@ final class WordSampler implements AutoCloseable {
                 inGap || wholeLife ? frames.draw(timeline, stratum, wholeLife) : new Frame(0, 0, model.mission, 1);
         Episode episode = new Episode(subject, stratum, frame);
         present = episode;
-        choice.start(stratum.faults());
+        episode.ratio = contents.ratio;
+        choice.start(stratum.faults(), model.ageing != null);
         drawDefects(episode, inGap);
         LongPredicate counts = inGap
                 ? nanos -> nanos > frame.from() && run.lastSoftNanos >= frame.from()
@@ -166,16 +170,31 @@ final class WordSampler implements AutoCloseable {
             return false;
         } else if (inGap && run.runTo(frame.from())) {
             double mean = soft.open(home(episode.subject), frame.from(), frame.to(), run.ageingCells());
-            int count = episode.stratum.inGap();
-            forceSoft(episode, count, episode.force(count, mean, true, random), () -> soft.draw(choice.tilt()));
+            forceInGap(episode, mean);
             return true;
         }
         return !inGap;
     }
 
+    private void forceInGap(Episode episode, double mean) {
+        AgeingCells cells = run.ageingCells();
+        int count = episode.stratum.inGap();
+        boolean open = count >= episode.stratum.cap();
+        if (cells != null) {
+            int repeats = episode.chooseRepeats(count, cells.repeats(count), mean, random);
+            cells.addRepeats(repeats);
+            choice.pass(Math.min(count, repeats));
+            count = Math.max(0, count - repeats);
+        }
+        forceSoft(episode, count, episode.force(count, open, mean, true, random), () -> soft.draw(choice.tilt()));
+    }
+
     /** Where enough faults come by themselves to matter, they are left to do so, in the stratum of no earlier faults. */
     private boolean forceEarlier(Episode episode, long from, long to) {
         AgeingCells cells = run.ageingCells();
+        if (cells != null) {
+            cells.aimAt(episode.frame.to(), episode.stratum.earlier());
+        }
         double mean = soft.open(home(episode.subject), from, to, cells);
         int count = episode.stratum.earlier();
         if (mean <= model.controller.corrects() + 1) {
@@ -209,7 +228,7 @@ final class WordSampler implements AutoCloseable {
 
     private void forceSoft(Episode episode, int tilted, long count, Supplier<Mark> source) {
         byte[] known = null;
-        if (tilted > 0 && model.mostSoftHarm > 1) {
+        if (tilted > 0 && (model.mostSoftHarm > 1 || choice.hasManyDuds())) {
             choice.setWrong(run.danger.wrongSymbols(memory, episode.subject.word(), run.defects.arrived()));
             known = choice.isChoosy() ? levelsOf(episode.subject) : null;
         }
@@ -276,7 +295,7 @@ final class WordSampler implements AutoCloseable {
     }
 
     private void finish(Episode episode, boolean reached, LongPredicate counts) {
-        steps += run.steps;
+        steps += run.takeSteps();
         strikes += run.strikesLanded;
         episode.unfinished |= run.isUnfinished();
         if (!reached && !episode.unfinished) {
@@ -340,7 +359,7 @@ final class WordSampler implements AutoCloseable {
         if (run.runTo(to) && to == model.mission) {
             run.readAtEnd();
         }
-        steps += run.steps;
+        steps += run.takeSteps();
         of.maySilent |= run.danger.maySilent;
         addFound(of, Math.max(first, of.frame.from()));
         return memory.firstFailure();
@@ -408,6 +427,7 @@ final class WordSampler implements AutoCloseable {
         } else {
             visits = Objects.requireNonNull(seat).background().visits(seat.index());
         }
+        visits = model.noisy ? Timeline.clearOf(model.mission, visits) : visits;
         touches.add(new Touches(null, visits, false, true, schedule.refreshes() && model.controller.refreshRenews()));
         return new Timeline(touches, model.mission);
     }
@@ -425,7 +445,7 @@ final class WordSampler implements AutoCloseable {
                 access,
                 times,
                 overwrites,
-                access.isWrite() || model.controller.mendsOnRead(),
+                access.isWrite() || model.controller.mayMendOnRead() || model.noisy,
                 overwrites || (access.isWrite() && model.controller.refreshRenews()));
     }
 
