@@ -1,25 +1,28 @@
 # How often must a drifting 3-bit phase-change memory be refreshed?
 #
 # IP-DAEC corrects one drifted cell in a word, and a word fails when two cross between rewrites. The read thresholds
-# follow the mean drift, so only the spread of the drift exponent does harm. The conductances of the levels and the
-# absence of noise are assumptions.
+# follow the mean drift, so only the spread of the drift exponent does harm. The conductances of the levels are an
+# assumption. So is the absence of noise, which makes this the best that such cells could do: with the noise of the
+# preset's source ('preset' in place of 'none'), 8% of them read wrongly from the start.
 title: How often must a drifting 3-bit phase-change memory be refreshed?
 
 memory:
-  size: 16 KiB
+  size: 64 MiB
   code: ip-daec:32
 
 faults:
   - type: drift
     preset: phase-change
     thresholds: tracking
+    programming-noise: none
+    read-noise: none
 
 scrub:
   policy: refresh
 
-mission: 1 d
-trials: 1000
+mission: 5 y
+precision: 5%
 seed: 1
 
 sweep:
-  scrub.period: [40 min, 1 h, 90 min, 2 h]
+  scrub.period: [4 min, 5 min, 7 min, 10 min]
