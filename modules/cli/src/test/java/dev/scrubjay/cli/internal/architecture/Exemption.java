@@ -16,6 +16,7 @@ record Exemption(Rule rule, String module, String text, String reason) {
             new Exemption(Rule.NO_STATIC_STATE, "memory", "SensitiveVolume.VOLUMES", PURE),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "Clusters.RESOLVED", PURE),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "ProfileFit.FITS", PURE),
+            new Exemption(Rule.NO_STATIC_STATE, "memory", "DriftLaw.NOISY", PURE),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "Pages.HELD", OFF_HEAP),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "Pages.COLLECT_AT", OFF_HEAP),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "MemoryCalls.MEMORIES", FOR_C),

@@ -223,8 +223,10 @@ public final class RareEstimator {
     private Cost costs() {
         Tally tally = batches.run(Chunk.plain(Chunk.Kind.COST, 0, 4 * FEWEST_SAMPLES), 200);
         double steps = tally.events / tally.trials;
-        long wanted = (long) Math.min(
-                MOST_COST_SAMPLES, Math.max(STEPS_FOR_COSTS, samples.total(each -> each.events) / 8) / steps);
+        // Where errors outlive visits, a rewrite takes one of many mixes of earlier and later faults.
+        double budget = model.forcesEarlier() ? 15 * STEPS_FOR_COSTS : STEPS_FOR_COSTS;
+        long wanted =
+                (long) Math.min(MOST_COST_SAMPLES, Math.max(budget, samples.total(each -> each.events) / 8) / steps);
         if (wanted > tally.trials) {
             tally.add(batches.run(Chunk.plain(Chunk.Kind.COST, tally.trials, wanted), steps));
         }
