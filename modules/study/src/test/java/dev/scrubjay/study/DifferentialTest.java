@@ -29,7 +29,12 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("long")
 class DifferentialTest {
     private static final double PRECISION = 0.1;
+
+    /** Plain trials run until about so many have failed, or fewer where each has a great many strikes. */
     private static final int PLAIN_FAILURES = 300;
+
+    private static final int FEWEST_FAILURES = 75;
+    private static final double PLAIN_STRIKES = 5e5;
 
     /** The dial is turned until so many of a few trials fail. */
     private static final double LEAST = 0.06;
@@ -44,14 +49,18 @@ class DifferentialTest {
         for (long seed = Long.parseLong(range[0]); seed <= Long.parseLong(range[1]); seed++) {
             RandomScenario scenario = new RandomScenario(seed, directory);
             double dial = 1;
-            double p = roughly(scenario.at(dial));
+            PointResult few = roughly(scenario.at(dial));
+            double p = few.failure().p();
             for (double step = 8, turns = 0; (p < LEAST || p > MOST) && turns < 9; turns++) {
                 boolean up = p < LEAST;
                 dial *= up ? step : 1 / step;
-                p = roughly(scenario.at(dial));
+                few = roughly(scenario.at(dial));
+                p = few.failure().p();
                 step = up == p < LEAST ? step : Math.sqrt(step);
             }
-            compare(seed, scenario.at(dial), Math.max(LEAST, p), counts, wrong);
+            double affordable = p * PLAIN_STRIKES * (double) few.trials() / (double) (few.strikes() + 1);
+            double failures = Math.max(FEWEST_FAILURES, Math.min(PLAIN_FAILURES, affordable));
+            compare(seed, scenario.at(dial), (int) (failures / Math.max(LEAST, p)), counts, wrong);
         }
         Studies.note("differential, scenarios " + String.join(" to ", range) + ": " + counts);
         assertThat(wrong).isEmpty();
@@ -61,11 +70,11 @@ class DifferentialTest {
         assertThat(counts.get("compared")).isGreaterThan(counts.getOrDefault("not covered", 0) * 8);
     }
 
-    private static double roughly(String yaml) {
-        return Plugins.run("%s", yaml + "trials: 60\nseed: 3").failure().p();
+    private static PointResult roughly(String yaml) {
+        return Plugins.run("%s", yaml + "trials: 60\nseed: 3");
     }
 
-    private static void compare(long seed, String yaml, double p, Map<String, Integer> counts, List<String> wrong) {
+    private static void compare(long seed, String yaml, int trials, Map<String, Integer> counts, List<String> wrong) {
         PointResult rare;
         try {
             rare = Plugins.run(
@@ -76,7 +85,7 @@ class DifferentialTest {
             Studies.note("scenario " + seed + ": " + refusal.getMessage());
             return;
         }
-        PointResult plain = Plugins.run("%s", yaml + "trials: " + (int) (PLAIN_FAILURES / p) + "\nseed: " + -seed);
+        PointResult plain = Plugins.run("%s", yaml + "trials: " + trials + "\nseed: " + -seed);
         counts.merge("compared", 1, Integer::sum);
         counts.merge("estimate higher", rare.failure().p() > plain.failure().p() ? 1 : 0, Integer::sum);
         counts.merge("precision met", rare.precisionMet() ? 1 : 0, Integer::sum);

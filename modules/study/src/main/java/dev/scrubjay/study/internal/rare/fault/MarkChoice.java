@@ -40,6 +40,12 @@ public final class MarkChoice {
     /** Whether the next of many marks does enough untilted, where a tilt would only spread the weights. */
     private boolean asTheyCome;
 
+    /** Whether the marks are hedged, whether this sample takes them unchosen, and how far a choice would favour them. */
+    private boolean hedged;
+
+    private boolean unchosen;
+    private double favourSoFar;
+
     public MarkChoice(MemorySpec spec, ControllerTraits controller, RandomStream random) {
         this.controller = controller;
         this.random = random;
@@ -64,6 +70,19 @@ public final class MarkChoice {
     /** Takes note of marks that were made without a choice. */
     public void pass(int marks) {
         left -= marks;
+    }
+
+    /**
+     * Draws marks that may be mended before they matter, and returns the ratio that makes up for their choice. A failure
+     * that does not need them would weigh far too much if they were always chosen, so half of all samples do not choose.
+     */
+    public double hedge(Runnable draws) {
+        hedged = true;
+        unchosen = random.nextBoolean();
+        favourSoFar = 1;
+        draws.run();
+        hedged = false;
+        return 2 / (1 + favourSoFar);
     }
 
     /** Sets how many symbols are wrong already. */
@@ -115,8 +134,12 @@ public final class MarkChoice {
             favour(need, (1 - blind) / 2);
             favour(controller.detects() + 1 - wrong, (1 - blind) / 2);
         }
-        int chosen = SoftField.pick(chance, random.nextDouble());
-        candidates[chosen].ratio /= CANDIDATES * chance[chosen];
+        int chosen = hedged && unchosen ? random.nextInt(CANDIDATES) : SoftField.pick(chance, random.nextDouble());
+        if (hedged) {
+            favourSoFar *= CANDIDATES * chance[chosen];
+        } else {
+            candidates[chosen].ratio /= CANDIDATES * chance[chosen];
+        }
         return keep(chosen);
     }
 

@@ -199,13 +199,14 @@ final class WordSampler implements AutoCloseable {
         int count = episode.stratum.earlier();
         if (mean <= model.controller.corrects() + 1) {
             long lastWrite = episode.frame.lifeStart();
-            forceSoft(
+            double hedge = choice.hedge(() -> forceSoft(
                     episode,
                     count,
                     episode.force(count, mean, true, random),
                     lastWrite > from
                             ? () -> drawAround(episode.subject, lastWrite, to, mean)
-                            : () -> soft.draw(choice.tilt()));
+                            : () -> soft.draw(choice.tilt())));
+            episode.ratio *= hedge;
             return true;
         }
         if (cells != null) {
