@@ -215,4 +215,16 @@ class HonestIntervalsTest {
         double flips = Exact.touched(64, 50, 3, 2e-4, new Exact.Touches(1, 2, 0, 0), 100);
         Studies.assertAgrees("a row among flips", result.failure(), 1 - (1 - flips) * Math.exp(-1e-4 * 100));
     }
+
+    @Test
+    void stuckCellsThatFailOnlyWithRareDataAreNotTakenAsHarmless() {
+        // Three stuck cells beat the code only if all their nine bits disagree with the data: one time in 512. The
+        // word's 120 bits fill 40 cells.
+        Studies.assertAgrees("three stuck cells", Studies.run("""
+                        memory: {words: 1024, code: 'bch:64,t=8', bits-per-cell: 3}
+                        faults: {type: stuck, rate: 1e-11 /cell/day}
+                        mission: 100 d
+                        precision: 20%%
+                        """).failure(), 1024 * 9880 * 1e-27 / 512);
+    }
 }

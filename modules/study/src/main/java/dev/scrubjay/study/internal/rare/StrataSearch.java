@@ -26,6 +26,9 @@ final class StrataSearch {
 
     private static final double LEFT_OF_SDC = 1e-3;
 
+    /** The share of failure that one more failed sample would add to a stratum that is worth sampling on. */
+    private static final double WITHIN_REACH = 0.1;
+
     /** SDC is not looked for further than this far below failure. */
     private static final double DEEPEST = 1e-30;
 
@@ -49,6 +52,25 @@ final class StrataSearch {
         while (!next.isEmpty()) {
             sample(next);
             next = pilots.all().size() < MOST_STRATA ? expand() : List.of();
+        }
+        keepUnsettled();
+    }
+
+    /**
+     * A stratum whose few samples all stayed within the code's guarantee may yet fail now and then. Unless its faults are
+     * too few for that, it is sampled on wherever some thousands of samples can tell.
+     */
+    private void keepUnsettled() {
+        double failure = pilots.mean(tally -> tally.failures.sum);
+        for (Stratum stratum : pilots.all()) {
+            Tally tally = pilots.of(stratum);
+            double weight = tally.scores.largestWeight;
+            if (!model.isHarmless(stratum)
+                    && tally.failures.largest == 0
+                    && weight / tally.trials < WITHIN_REACH * failure) {
+                tally.failures.allow(weight);
+                tally.due.allow(weight);
+            }
         }
     }
 

@@ -19,6 +19,9 @@ public final class Scores implements Serializable {
     /** A bound on the probability of the strata that have more faults of any kind. */
     public double massBeyond;
 
+    /** The largest weight of any sample, whatever came of it. */
+    public double largestWeight;
+
     /** Failures that an approximation may have added, and samples in which one may have hidden a failure. */
     public double doubtful;
 
@@ -66,6 +69,7 @@ public final class Scores implements Serializable {
 
     void add(Scores other) {
         massBeyond += other.massBeyond;
+        largestWeight = Math.max(largestWeight, other.largestWeight);
         doubtful += other.doubtful;
         unsettled += other.unsettled;
         neighbours += other.neighbours;

@@ -32,12 +32,16 @@ final class Danger {
         maySilent = false;
     }
 
-    /** Counts the symbols that are wrong, or that a defect would make wrong with other data or at another moment. */
+    /** Counts the symbols that are wrong, or that a defect would make wrong with the word's later data or at another moment. */
     int wrongSymbols(WordMemory memory, long word, List<DefectMark> defects) {
+        return wrongSymbols(memory, word, defects, model.hostWrites);
+    }
+
+    private int wrongSymbols(WordMemory memory, long word, List<DefectMark> defects, boolean anyData) {
         bits.clear();
         memory.wrongBits(word, bits.bits());
         for (DefectMark defect : defects) {
-            if (model.hostWrites || defect.isIntermittent()) {
+            if (anyData || defect.isIntermittent()) {
                 defect.addReach(model.layout.cellsPerWord(), bits);
             }
         }
@@ -53,7 +57,8 @@ final class Danger {
 
     /** Looks at a word before it is read. {@code onlyFault} is the form of the one fault since it was sound, if so. */
     void beforeRead(WordMemory memory, long word, List<DefectMark> defects, @Nullable CellForm onlyFault) {
-        symbols = wrongSymbols(memory, word, defects);
+        // Another sample has other data, with which the same stuck cells may all disagree.
+        symbols = wrongSymbols(memory, word, defects, true);
         lone = defects.isEmpty() ? onlyFault : null;
     }
 

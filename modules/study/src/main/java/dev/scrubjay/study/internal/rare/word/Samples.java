@@ -79,6 +79,7 @@ public final class Samples implements AutoCloseable {
         double words = 1 / model.words.probability(word);
         double weight = words * episode.weight();
         scores.massBeyond += words * episode.massBeyond;
+        scores.largestWeight = Math.max(scores.largestWeight, weight);
         if (episode.unfinished) {
             scores.unsettled += weight;
             return;
