@@ -73,6 +73,7 @@ class AgeingCellsTest {
      * A life ends at its first misread, which is a failure if it has two. A cell comes through k reads with the mean of
      * (1 − m)^k over its ranks, so weak cells show early and the renewal equation gives the rest.
      */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"1048576, 0.8, 0.5, rare-event", "4, 1.4, 1, rare-event", "4, 1.4, 1, direct"})
     void underPatrolAWeakCellStaysWeakUntilItIsRewritten(long words, double spread, double noise, String method) {
@@ -114,6 +115,7 @@ class AgeingCellsTest {
     }
 
     /** With no spread all reads are alike, though by the end a third of the cells have been misread once before. */
+    @Tag("long")
     @Test
     void cellsThatWereMisreadBeforeCountAtEveryReadThatFollows() {
         double read = moreThan(3, 85, NORMAL.survivalProbability(5 / 1.6));

@@ -82,6 +82,7 @@ class RewriteAtTest {
                 .isCloseTo(word[1], withinPercentage(method.equals("direct") ? 3 : 15));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"direct", "rare-event"})
     void aLongWordFailsAsABinomialTail(String method) {

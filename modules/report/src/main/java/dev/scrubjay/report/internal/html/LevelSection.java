@@ -79,9 +79,8 @@ final class LevelSection {
                 .text("Each level's median, in bands that leave out 1 read in 10, in 1,000 and in a million on either"
                         + " side. A read is wrong beyond a dashed threshold. A rewrite makes a word's age zero. "
                         + law.model.unseenTail().map(tail -> tail.description()).orElse(""));
-        Element body = Markup.table(
-                        section, "Raw error rates", List.of("age", "raw cell error rate", "raw bit error rate"))
-                .addClass("figures");
+        Element body =
+                Markup.table(section, "Raw error rates", List.of("age", "raw cell error rate", "raw bit error rate"));
         long first = Math.min(mission, law.levels.firstAge().toNanos());
         LongStream.of(first, 60_000_000_000L, 3_600_000_000_000L, 86_400_000_000_000L, 2_592_000_000_000_000L, mission)
                 .filter(age -> age >= first && age <= mission)
