@@ -20,6 +20,7 @@ record Exemption(Rule rule, String module, String text, String reason) {
             new Exemption(Rule.NO_STATIC_STATE, "memory", "Pages.HELD", OFF_HEAP),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "Pages.COLLECT_AT", OFF_HEAP),
             new Exemption(Rule.NO_STATIC_STATE, "memory", "MemoryCalls.MEMORIES", FOR_C),
+            new Exemption(Rule.NO_STATIC_STATE, "memory", "Frame.FIRST", FOR_C),
             new Exemption(Rule.NO_STATIC_STATE, "native", "SnapshotCalls.CHECKPOINTS", FOR_C),
             new Exemption(Rule.NO_STATIC_STATE, "native", "LogCalls.LISTENERS", FOR_C),
             new Exemption(Rule.NO_STATIC_STATE, "native", "OpenCalls.WARNINGS", FOR_C),

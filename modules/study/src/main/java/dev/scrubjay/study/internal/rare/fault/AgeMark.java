@@ -60,7 +60,7 @@ public final class AgeMark extends Mark {
     }
 
     @Override
-    void addChange(byte[] levels, CellBits bits) {
+    public void addChange(byte[] levels, CellBits bits) {
         bits.move(cell, written, levelAtEnd);
     }
 }

@@ -80,7 +80,7 @@ public final class DefectMark extends Mark {
     }
 
     @Override
-    void addChange(byte[] levels, CellBits bits) {
+    public void addChange(byte[] levels, CellBits bits) {
         for (int each = first(); each < end(levels.length); each++) {
             bits.move(each, levels[each], level);
         }

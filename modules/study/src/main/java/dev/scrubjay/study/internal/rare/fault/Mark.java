@@ -9,5 +9,5 @@ public abstract sealed class Mark permits StrikeMark, AgeMark, DefectMark {
     public double ratio = 1;
 
     /** Adds the bits that it would change in a word with these levels. */
-    abstract void addChange(byte[] levels, CellBits bits);
+    public abstract void addChange(byte[] levels, CellBits bits);
 }

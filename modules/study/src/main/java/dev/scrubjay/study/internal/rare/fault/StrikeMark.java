@@ -40,7 +40,7 @@ public final class StrikeMark extends Mark {
     }
 
     @Override
-    void addChange(byte[] before, CellBits bits) {
+    public void addChange(byte[] before, CellBits bits) {
         for (int i = 0; i < cells.length; i++) {
             bits.strike(cells[i], before[cells[i]], levels[i]);
         }

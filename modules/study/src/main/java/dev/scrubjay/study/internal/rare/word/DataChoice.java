@@ -3,7 +3,6 @@ package dev.scrubjay.study.internal.rare.word;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.memory.internal.spi.trial.WordMemory;
 import dev.scrubjay.study.internal.check.ScheduleTraits;
-import dev.scrubjay.study.internal.rare.fault.MarkChoice;
 import dev.scrubjay.study.internal.rare.fault.SoftField;
 import java.util.Arrays;
 

@@ -12,7 +12,6 @@ import dev.scrubjay.study.internal.rare.fault.AgeingCells;
 import dev.scrubjay.study.internal.rare.fault.DefectField;
 import dev.scrubjay.study.internal.rare.fault.DefectMark;
 import dev.scrubjay.study.internal.rare.fault.Mark;
-import dev.scrubjay.study.internal.rare.fault.MarkChoice;
 import dev.scrubjay.study.internal.rare.fault.SoftField;
 import dev.scrubjay.study.internal.rare.fault.StrikeMark;
 import dev.scrubjay.study.internal.rare.timeline.FixedVisits;

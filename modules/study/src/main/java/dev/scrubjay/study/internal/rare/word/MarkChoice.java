@@ -1,8 +1,11 @@
-package dev.scrubjay.study.internal.rare.fault;
+package dev.scrubjay.study.internal.rare.word;
 
 import dev.scrubjay.memory.MemorySpec;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
 import dev.scrubjay.study.internal.check.ControllerTraits;
+import dev.scrubjay.study.internal.rare.fault.CellBits;
+import dev.scrubjay.study.internal.rare.fault.Mark;
+import dev.scrubjay.study.internal.rare.fault.SoftField;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * as a cluster or a level shift can, it draws several candidates and keeps one, favouring those that do their share of
  * what is still needed. The kept mark's ratio makes up for that exactly, as in resampled importance sampling.
  */
-public final class MarkChoice {
+final class MarkChoice {
     private static final int CANDIDATES = 8;
 
     /** So many marks are often all harmful by themselves. */
-    public static final int FEW = 6;
+    static final int FEW = 6;
 
     /** Keeps the power of a base finite under a wide cluster. */
     private static final int MOST_POWER = 16;
@@ -46,7 +49,7 @@ public final class MarkChoice {
     private boolean unchosen;
     private double favourSoFar;
 
-    public MarkChoice(MemorySpec spec, ControllerTraits controller, RandomStream random) {
+    MarkChoice(MemorySpec spec, ControllerTraits controller, RandomStream random) {
         this.controller = controller;
         this.random = random;
         bits = new CellBits(spec);
@@ -58,7 +61,7 @@ public final class MarkChoice {
      * @param ages whether cells age. Two marks may then fall on one cell, and a cell may come back, so that among many
      *     marks some nearly always do no harm
      */
-    public void start(int marks, boolean ages) {
+    void start(int marks, boolean ages) {
         manyDuds = ages && marks > FEW;
         asTheyCome = false;
         harmTilt.clear();
@@ -68,7 +71,7 @@ public final class MarkChoice {
     }
 
     /** Takes note of marks that were made without a choice. */
-    public void pass(int marks) {
+    void pass(int marks) {
         left -= marks;
     }
 
@@ -76,7 +79,7 @@ public final class MarkChoice {
      * Draws marks that may be mended before they matter, and returns the ratio that makes up for their choice. A failure
      * that does not need them would weigh far too much if they were always chosen, so half of all samples do not choose.
      */
-    public double hedge(Runnable draws) {
+    double hedge(Runnable draws) {
         hedged = true;
         unchosen = random.nextBoolean();
         favourSoFar = 1;
@@ -86,27 +89,27 @@ public final class MarkChoice {
     }
 
     /** Sets how many symbols are wrong already. */
-    public void setWrong(int symbols) {
+    void setWrong(int symbols) {
         wrong = symbols;
     }
 
     /** Returns the share of draws that seek out rare kinds. It falls with their number, or the weights would spread. */
-    public double tilt() {
+    double tilt() {
         return asTheyCome ? 0 : 1.0 / Math.max(2, all);
     }
 
     /** Returns whether marks must be chosen even where each makes at most one symbol wrong. */
-    public boolean hasManyDuds() {
+    boolean hasManyDuds() {
         return manyDuds;
     }
 
     /** Returns whether the marks that are left may not suffice if each does the least harm. */
-    public boolean isChoosy() {
+    boolean isChoosy() {
         return left > 0 && controller.detects() + 1 - wrong > (manyDuds ? 0 : left);
     }
 
     /** Draws the next mark. {@code levels} are the word's, or null if all marks do the same harm. */
-    public Mark next(Supplier<? extends Mark> source, byte @Nullable [] levels) {
+    Mark next(Supplier<? extends Mark> source, byte @Nullable [] levels) {
         if (levels == null || !isChoosy()) {
             asTheyCome = manyDuds;
             left--;

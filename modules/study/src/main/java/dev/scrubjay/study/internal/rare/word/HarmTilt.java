@@ -1,4 +1,4 @@
-package dev.scrubjay.study.internal.rare.fault;
+package dev.scrubjay.study.internal.rare.word;
 
 /**
  * How much to favour each further wrong symbol, where a sample needs many. If a mark of harm h is drawn base^h times as
