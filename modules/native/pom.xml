@@ -16,8 +16,8 @@
 
   <properties>
     <module.name>dev.scrubjay.clib</module.name>
-    <!-- This module has no supported API, so its Javadoc is of the internal packages. -->
-    <javadoc.hidden>none</javadoc.hidden>
+    <!-- Its API is scrubjay.h. None of its classes is public. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

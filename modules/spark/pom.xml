@@ -67,7 +67,7 @@
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
               <outputEncoding>UTF-8</outputEncoding>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.scrubjay,net.openhft,com.carrotsearch,info.picocli,me.tongfei,org.jsoup,org.snakeyaml,org.webjars</excludeGroupIds>
+              <excludeGroupIds>dev.scrubjay,net.openhft,com.carrotsearch,info.picocli,me.tongfei,org.hipparchus,org.jsoup,org.snakeyaml,org.webjars</excludeGroupIds>
               <excludeArtifactIds>
                 commons-csv,commons-rng-client-api,commons-rng-sampling,commons-statistics-distribution,
                 commons-statistics-interval,commons-numbers-core,commons-numbers-combinatorics,commons-numbers-gamma,
