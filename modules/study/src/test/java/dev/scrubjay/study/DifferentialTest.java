@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Sets the rare-event estimator beside plain trials on random scenarios, at rates that plain trials can see. The property
- * {@code scrubjay.scenarios} gives a range of seeds, such as {@code 1-500}.
+ * {@code scrubjay.scenarios} gives seeds and ranges of them, such as {@code 1-500} or {@code 7,20-29}.
  *
  * <p>The tolerance is fixed: four standard errors of the plain trials, and four of an estimate that is good to the
  * precision asked for. An estimate that says it is rougher than that must hold the plain trials' value in its interval,
@@ -43,10 +44,10 @@ class DifferentialTest {
 
     @Test
     void agreesWithPlainTrialsOnRandomScenarios(@TempDir Path directory) throws IOException {
-        String[] range = System.getProperty("scrubjay.scenarios", "1-16").split("-");
+        String chosen = System.getProperty("scrubjay.scenarios", "1-16");
         List<String> wrong = new ArrayList<>();
         Map<String, Integer> counts = new TreeMap<>();
-        for (long seed = Long.parseLong(range[0]); seed <= Long.parseLong(range[1]); seed++) {
+        for (long seed : seeds(chosen)) {
             RandomScenario scenario = new RandomScenario(seed, directory);
             double dial = 1;
             PointResult few = roughly(scenario.at(dial));
@@ -62,12 +63,20 @@ class DifferentialTest {
             double failures = Math.max(FEWEST_FAILURES, Math.min(PLAIN_FAILURES, affordable));
             compare(seed, scenario.at(dial), (int) (failures / Math.max(LEAST, p)), counts, wrong);
         }
-        Studies.note("differential, scenarios " + String.join(" to ", range) + ": " + counts);
+        Studies.note("differential, scenarios " + chosen + ": " + counts);
         assertThat(wrong).isEmpty();
         // With no bias, the estimate is the higher about as often as a coin shows heads.
         int compared = counts.get("compared");
         assertThat((double) counts.get("estimate higher")).isCloseTo(compared / 2.0, within(2 * Math.sqrt(compared)));
         assertThat(counts.get("compared")).isGreaterThan(counts.getOrDefault("not covered", 0) * 8);
+    }
+
+    private static long[] seeds(String chosen) {
+        return Stream.of(chosen.split(",", -1))
+                .map(range -> range.split("-", -1))
+                .flatMapToLong(
+                        ends -> LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1])))
+                .toArray();
     }
 
     private static PointResult roughly(String yaml) {

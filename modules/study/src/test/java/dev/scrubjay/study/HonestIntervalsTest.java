@@ -227,4 +227,20 @@ class HonestIntervalsTest {
                         precision: 20%%
                         """).failure(), 1024 * 9880 * 1e-27 / 512);
     }
+
+    @Test
+    void wordsThatAPolicyVisitsApartDoNotFailTogether() {
+        String flickeringRow = """
+                memory: {words: 64, code: 'hsiao:32'}
+                faults: {type: stuck, extent: row, rate: 1e-3 /memory/day, intermittent: {mean-on: 1 d, mean-off: 9 d}}
+                scrub: {policy: %s, period: 20 d}
+                mission: 100 d
+                %s
+                """;
+        Studies.assertAgrees(
+                "a flickering row",
+                Plugins.run(flickeringRow, "own-random", "precision: 10%\nmax-trials: 2000" + RARE)
+                        .failure(),
+                Studies.run(flickeringRow, "random", "trials: 20000").failure());
+    }
 }

@@ -58,6 +58,7 @@ final class ScheduleProbe {
                 kind,
                 reacts,
                 schedule.hasSteadyPeriod(),
+                probe.isInOrder(),
                 schedule.refreshes(),
                 schedule.watchesHost(),
                 schedule.periodNanos());
@@ -83,6 +84,17 @@ final class ScheduleProbe {
             answers[i] = schedule.nextVisitNanos(words[i]);
         }
         return answers;
+    }
+
+    /** Under a sweep, nearly all words have their first visit just before their neighbour's. At random, one in eight has. */
+    private boolean isInOrder() {
+        ScrubSchedule schedule = spec.scrub().start(new BareContext(spec, hostShare, 0));
+        double near = schedule.periodNanos() * Math.max(1 / 8.0, 2.0 / spec.words());
+        long together = Arrays.stream(words)
+                .map(word -> schedule.nextVisitNanos(word) - schedule.nextVisitNanos(Math.max(0, word - 1)))
+                .filter(apart -> (double) Math.abs(apart) <= near)
+                .count();
+        return 2 * together > QUESTIONS;
     }
 
     /** Asks a schedule with another seed, backwards, and again just before each visit that it names. */

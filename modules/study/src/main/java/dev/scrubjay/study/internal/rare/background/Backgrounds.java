@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Backgrounds {
     /** A run, the word that a sample follows in it if the choice is not free, and that word's index in the run. */
-    public record Seat(Background background, long word, int index) {}
+    public record Seat(Background background, int run, long word, int index) {}
 
     /** Chooses the words of a run, from numbers that are spread evenly over 0 to 1. */
     public interface WordDraw {
@@ -85,7 +85,25 @@ public final class Backgrounds {
         int run = group + groups * random.nextInt(runsPerGroup());
         long[] noted = words.get(run);
         int index = noted.length == 0 ? -1 : random.nextInt(noted.length);
-        return new Seat(runs.get(run), index < 0 ? -1 : noted[index], index);
+        return new Seat(runs.get(run), run, index < 0 ? -1 : noted[index], index);
+    }
+
+    /**
+     * Returns the seat for another word of a sample's memory. Under a sweep it has the visits of the nearest word that
+     * was noted in the same run. Otherwise its visits are its own, and any run's will do.
+     */
+    public Seat seatOfOther(Seat own, long word, boolean inOrder, RandomStream random) {
+        if (own.index() < 0) {
+            return own;
+        } else if (!inOrder) {
+            return seat(random.nextInt(groups), random);
+        }
+        long[] noted = words.get(own.run());
+        int nearest = own.index();
+        for (int index = 0; index < noted.length; index++) {
+            nearest = Math.abs(noted[index] - word) < Math.abs(noted[nearest] - word) ? index : nearest;
+        }
+        return new Seat(own.background(), own.run(), noted[nearest], nearest);
     }
 
     public double meanScrubReads() {

@@ -3,6 +3,7 @@ package dev.scrubjay.study.internal.rare.word;
 import dev.scrubjay.fault.HardFaults;
 import dev.scrubjay.memory.GroundTruth;
 import dev.scrubjay.memory.internal.spi.random.RandomStream;
+import dev.scrubjay.study.internal.rare.background.Backgrounds;
 import dev.scrubjay.study.internal.rare.fault.DefectField;
 import dev.scrubjay.study.internal.rare.fault.DefectMark;
 import dev.scrubjay.study.internal.rare.fault.StrikeMark;
@@ -77,8 +78,12 @@ final class Clump {
 
     private Subject otherWord(Episode episode, long physical) {
         long home = model.words.homeOf(episode.subject.word());
+        long word = model.words.hostWordOf(physical);
+        Backgrounds.Seat own = episode.subject.seat();
+        boolean inOrder = model.findings.schedule().inOrder();
         return episode.subject.other(
-                model.words.hostWordOf(physical),
+                word,
+                own == null ? null : model.backgrounds().orElseThrow().seatOfOther(own, word, inOrder, random),
                 episode.defects.stream()
                         .filter(defect -> defect.reaches(model.layout, home, physical))
                         .toList());

@@ -30,7 +30,7 @@ record Subject(
     }
 
     /** Returns another word of the same memory, under those of some hard faults that reach it. */
-    Subject other(long otherWord, List<DefectMark> reaching) {
-        return new Subject(otherWord, dataSeed, seat, reaching, Draws.CELLS, hasSpares);
+    Subject other(long otherWord, Backgrounds.@Nullable Seat otherSeat, List<DefectMark> reaching) {
+        return new Subject(otherWord, dataSeed, otherSeat, reaching, Draws.CELLS, hasSpares);
     }
 }
