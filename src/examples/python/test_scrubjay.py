@@ -115,6 +115,8 @@ class StudyTest(unittest.TestCase):
         self.assertEqual(types, ["int64", "float64", "bool"])
 
     def test_ctrl_c_cancels(self) -> None:
+        # A shell's background job starts with Ctrl-C ignored.
+        self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
         with self.assertRaises(KeyboardInterrupt):
             scrubjay.run_study(
                 None, {**STUDY, "trials": 10**9}, lambda done, points: signal.raise_signal(signal.SIGINT)
